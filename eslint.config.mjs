@@ -1,0 +1,35 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import typescript from "typescript-eslint";
+
+const NODE_API = "node:*";
+
+/** The layers of docs/development.md: what the files of a folder may not import. */
+function layer(files, forbidden, ignores = []) {
+  return { files: [files], ignores, rules: { "no-restricted-imports": ["error", { patterns: forbidden }] } };
+}
+
+const folder = (name) => `**/${name}/**`;
+
+export default defineConfig(
+  { ignores: ["dist", ".profile"] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    rules: {
+      eqeqeq: "error",
+      "no-undef": "off",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+    },
+  },
+  {
+    files: ["**/*.ts"],
+    ignores: ["test/**"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  layer("codec/**", [NODE_API, ...["addin-functions", "extension", "cli"].map(folder)], ["codec/csv/**"]),
+  layer("codec/csv/**", ["addin-functions", "extension", "cli"].map(folder)),
+  layer("addin-functions/**", [NODE_API, ...["codec", "extension", "cli"].map(folder)]),
+  layer("extension/**", [folder("cli")]),
+  layer("cli/**", [folder("extension")]),
+);
