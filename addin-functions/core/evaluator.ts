@@ -1,0 +1,104 @@
+import { FIRST_DAY, LAST_DAY } from "../calendar/civil";
+import type { Context } from "./context";
+import type { Declaration } from "./declaration";
+import { caught, demand, fail, FormulaError } from "./errors";
+import type { Argument, Param } from "./param";
+import { Signature } from "./signature";
+import { type Grid, isGrid, makeGrid, type Result, type Scalar } from "./values";
+
+/** `undefined` is an argument that was left out. */
+export type Arguments = readonly (Argument | undefined)[];
+
+const NOT_FINITE = new FormulaError("#NUM!", "The result is not a finite number.");
+
+/** Calls a declared function: reads its arguments, maps it over arrays, and checks its result. */
+export class Evaluator {
+  readonly signature: Signature;
+
+  constructor(readonly declaration: Declaration) {
+    this.signature = new Signature(declaration.params);
+  }
+
+  evaluate(args: Arguments, context: Context): Result {
+    try {
+      const params = this.paramsFor(args);
+      for (let index = 0; index < params.length; index++) {
+        if (isMapped(params[index], args[index])) return this.map(params, args, context);
+      }
+      const values = new Array<unknown>(params.length);
+      for (let index = 0; index < params.length; index++)
+        values[index] = this.read(params[index], args[index], context);
+      return this.run(values, context);
+    } catch (thrown) {
+      return caught(thrown);
+    }
+  }
+
+  private paramsFor(args: Arguments): readonly Param[] {
+    let given = args.length;
+    while (given > 0 && args[given - 1] === undefined) given--;
+    const params = this.signature.paramsFor(given);
+    if (given > params.length) fail("#N/A", `${this.declaration.name} takes at most ${params.length} arguments.`);
+    let missing = given < this.signature.required;
+    for (let index = given; index < params.length; index++) missing ||= !params[index].fallback;
+    if (missing) fail("#N/A", `${this.declaration.name} needs more arguments.`);
+    return params;
+  }
+
+  private read(param: Param, argument: Argument | undefined, context: Context): unknown {
+    if (argument !== undefined) {
+      return param.read(param.shape === "scalar" && isGrid(argument) ? argument[0][0] : argument, context);
+    }
+    if (param.fallback) return param.fallback.value;
+    if (this.declaration.follows === "Excel") fail("#N/A", `${param.name} is missing.`);
+    return param.read(null, context);
+  }
+
+  private run(values: unknown[], context: Context): Result {
+    const result = this.declaration.run(this.signature.name(values), context);
+    if (isGrid(result)) return result.map((row) => row.map(finite));
+    if (this.declaration.returns !== "date" || typeof result !== "number") return finite(result);
+    demand(result >= FIRST_DAY && result < LAST_DAY + 1, "The date is outside the calendar.");
+    return result - context.nullDate;
+  }
+
+  /** As in Calc, a single row or column repeats, and arrays of unlike size are cut to the smaller. */
+  private map(params: readonly Param[], args: Arguments, context: Context): Grid {
+    const mapped: { index: number; grid: Grid }[] = [];
+    const values: unknown[] = [];
+    params.forEach((param, index) => {
+      const argument = args[index];
+      if (isMapped(param, argument)) mapped.push({ index, grid: argument });
+      values.push(isMapped(param, argument) ? undefined : this.read(param, argument, context));
+    });
+    const rows = commonLength(mapped.map(({ grid }) => grid.length));
+    const columns = commonLength(mapped.map(({ grid }) => grid[0].length));
+    return makeGrid(rows, columns, (row, column) => {
+      try {
+        for (const { index, grid } of mapped) {
+          const cells = grid[grid.length === 1 ? 0 : row];
+          values[index] = params[index].read(cells[cells.length === 1 ? 0 : column], context);
+        }
+        const result = this.run(values, context);
+        return isGrid(result) ? result[0][0] : result;
+      } catch (thrown) {
+        return caught(thrown);
+      }
+    });
+  }
+}
+
+function isMapped(param: Param, argument: Argument | undefined): argument is Grid {
+  return isGrid(argument) && param.shape === "scalar" && (argument.length > 1 || argument[0].length > 1);
+}
+
+function commonLength(lengths: readonly number[]): number {
+  const longer = lengths.filter((length) => length > 1);
+  return longer.length > 0 ? Math.min(...longer) : 1;
+}
+
+/** No cell holds an infinity, a NaN or a negative zero. */
+function finite(cell: Scalar): Scalar {
+  if (typeof cell !== "number") return cell;
+  return Number.isFinite(cell) ? cell + 0 : NOT_FINITE;
+}

@@ -1,0 +1,40 @@
+import type { ParamList } from "./declaration";
+import type { Param, Repeated } from "./param";
+
+/** A parameter list as a call sees it: which parameter takes which argument. */
+export class Signature {
+  readonly fixed: readonly Param[];
+  readonly rest: Repeated | undefined;
+  /** How many arguments a call needs. */
+  readonly required: number;
+
+  constructor(params: ParamList) {
+    this.fixed = params.filter((param): param is Param => !("members" in param));
+    this.rest = params.find((param) => "members" in param);
+    const lastRequired = (list: readonly Param[]): number => list.findLastIndex((param) => !param.fallback) + 1;
+    this.required = this.rest?.atLeast
+      ? this.fixed.length + (this.rest.atLeast - 1) * this.rest.members.length + lastRequired(this.rest.members)
+      : lastRequired(this.fixed);
+  }
+
+  /** Every parameter once. */
+  get all(): readonly Param[] {
+    return [...this.fixed, ...(this.rest?.members ?? [])];
+  }
+
+  /** The parameter for each of so many arguments, and for those after them that complete the list or its last group. */
+  paramsFor(argumentCount: number): readonly Param[] {
+    if (!this.rest) return this.fixed;
+    const params = [...this.fixed];
+    while (params.length < argumentCount) params.push(...this.rest.members);
+    return params;
+  }
+
+  /** The values that `paramsFor` read, under their parameters' names. */
+  name(values: unknown[]): Record<string, unknown> {
+    const named: Record<string, unknown> = {};
+    for (let index = 0; index < this.fixed.length; index++) named[this.fixed[index].name] = values[index];
+    if (this.rest) named[this.rest.name] = this.rest.collect(values.slice(this.fixed.length));
+    return named;
+  }
+}
