@@ -1,0 +1,154 @@
+import { Fault } from "./errors";
+import { HALF_NAN, toHalf } from "./floats";
+import { unsignedSize } from "./integers";
+import { tooLarge } from "./limits";
+import { Marker, Short, Signature, type Tag } from "./markers";
+import { writeUtf8 } from "./utf8";
+
+/** Room for a marker with the longest length, or with any number. */
+const HEAD_ROOM = 9;
+const UINT32_RANGE = 2 ** 32;
+
+/** One growing buffer, and the shortest form of each kind of field. */
+export class FieldBuffer {
+  length = 0;
+  private bytes = new Uint8Array(1024);
+  private view = new DataView(this.bytes.buffer);
+
+  constructor(readonly maxFieldBytes: number) {}
+
+  /** Gives a copy of what was written, and starts again. */
+  take(): Uint8Array {
+    const written = this.bytes.slice(0, this.length);
+    this.length = 0;
+    return written;
+  }
+
+  writeBlank(): void {
+    this.reserve(1);
+    this.bytes[this.length++] = Marker.Blank;
+  }
+
+  writeRaw(bytes: Uint8Array): void {
+    this.reserve(bytes.length);
+    this.bytes.set(bytes, this.length);
+    this.length += bytes.length;
+  }
+
+  writeCount(short: Marker, long: Marker, count: number): void {
+    this.reserve(HEAD_ROOM);
+    if (count <= Short.Fields) this.bytes[this.length++] = short + count;
+    else this.length = this.putLength(this.length, long, count);
+  }
+
+  writeString(text: string): void {
+    if (text.length > this.maxFieldBytes) throw tooLarge(this.maxFieldBytes);
+    this.reserve(HEAD_ROOM + 3 * text.length);
+    const start = this.length;
+    const end = writeUtf8(text, this.bytes, start + 1);
+    if (end < 0) throw new Fault("bad-value", "A string has a lone surrogate, which UTF-8 cannot hold");
+    const size = end - start - 1;
+    this.length = end;
+    if (size > 0 && size <= Short.StringBytes && size <= this.maxFieldBytes) this.bytes[start] = size;
+    else this.insertLength(start, start + 1, Marker.LongString);
+  }
+
+  writeNumber(value: number): void {
+    this.reserve(HEAD_ROOM);
+    if (!Number.isSafeInteger(value) || Object.is(value, -0)) this.putFloat(value);
+    else if (value >= 0) this.putInteger(Marker.SmallInteger, value >>> 0, Math.floor(value / UINT32_RANGE));
+    else {
+      // The zig-zag form can pass 2^53, so its halves are made apart.
+      const half = -value - 1;
+      this.putInteger(Marker.LongInteger - 1, (half << 1) | 1, Math.floor(half / 2 ** 31));
+    }
+  }
+
+  writeBigInt(value: bigint): void {
+    if (BigInt.asIntN(64, value) !== value) {
+      throw new Fault("bad-value", `The integer ${value} is outside the 64-bit signed range`);
+    }
+    this.reserve(HEAD_ROOM);
+    const isSmall = BigInt.asUintN(56, value) === value;
+    const bits = isSmall ? value : (value << 1n) ^ (value >> 63n);
+    const base = isSmall ? Marker.SmallInteger : Marker.LongInteger - 1;
+    this.putInteger(base, Number(BigInt.asUintN(32, bits)), Number(bits >> 32n));
+  }
+
+  /** Starts a blob, and gives what `closeBlob` needs once the data is written. */
+  openBlob(tag?: Tag): number {
+    this.reserve(HEAD_ROOM);
+    const start = this.length;
+    this.length += 2;
+    if (tag !== undefined) {
+      this.bytes[this.length++] = Signature.First;
+      this.bytes[this.length++] = Signature.Second;
+      this.bytes[this.length++] = tag;
+    }
+    return start;
+  }
+
+  closeBlob(start: number): void {
+    this.insertLength(start, start + 2, Marker.Blob);
+  }
+
+  /** Puts a marker and a length at `start`, moving the data written since `data` if they need more room. */
+  private insertLength(start: number, data: number, marker: Marker): void {
+    const size = this.length - data;
+    if (size > this.maxFieldBytes) throw tooLarge(this.maxFieldBytes);
+    const shift = start + 1 + unsignedSize(size) - data;
+    if (shift > 0) {
+      this.reserve(shift);
+      this.bytes.copyWithin(data + shift, data, this.length);
+      this.length += shift;
+    }
+    this.putLength(start, marker, size);
+  }
+
+  private putLength(start: number, marker: Marker, length: number): number {
+    let end = start + 1;
+    let rest = length;
+    do {
+      this.bytes[end++] = rest;
+      rest = Math.floor(rest / 256);
+    } while (rest > 0);
+    this.bytes[start] = marker + (end - start - 2);
+    return end;
+  }
+
+  /** The marker is `base` plus the number of bytes. */
+  private putInteger(base: number, low: number, high: number): void {
+    const start = this.length;
+    const size = high === 0 ? (39 - Math.clz32(low)) >> 3 : (71 - Math.clz32(high)) >> 3;
+    this.bytes[start] = base + size;
+    this.view.setUint32(start + 1, low, true);
+    if (high !== 0) this.view.setUint32(start + 5, high, true);
+    this.length = start + 1 + size;
+  }
+
+  private putFloat(value: number): void {
+    const start = this.length;
+    if (Math.fround(value) !== value && !Number.isNaN(value)) {
+      this.bytes[start] = Marker.Float + 2;
+      this.view.setFloat64(start + 1, value, true);
+      this.length = start + 9;
+      return;
+    }
+    const half = Number.isNaN(value) ? HALF_NAN : toHalf(value);
+    this.bytes[start] = half < 0 ? Marker.Float + 1 : Marker.Float;
+    if (half < 0) this.view.setFloat32(start + 1, value, true);
+    else this.view.setUint16(start + 1, half, true);
+    this.length = start + (half < 0 ? 5 : 3);
+  }
+
+  private reserve(size: number): void {
+    if (this.length + size > this.bytes.length) this.grow(size);
+  }
+
+  private grow(size: number): void {
+    const larger = new Uint8Array(Math.max(this.length + size, 2 * this.bytes.length));
+    larger.set(this.bytes.subarray(0, this.length));
+    this.bytes = larger;
+    this.view = new DataView(larger.buffer);
+  }
+}
