@@ -1,0 +1,57 @@
+"""The object whose methods Calc calls for BSVX functions. The build lists them in functions.json."""
+import json
+import struct
+import time
+from typing import Any, Callable, List, Tuple
+
+import uno
+import unohelper
+
+from . import EXTENSION_FOLDER
+from .channel import FUNCTION
+from .messages import report
+from .service import request
+from .worker import WorkerError
+
+# Calc reads a NaN whose low bits are an error's number as that error.
+NOT_AVAILABLE = ((struct.unpack("<d", struct.pack("<Q", 0x7FF8_0000_0000_0000 | 32767))[0],),)
+# One message serves all the cells that fail together: the next needs this many seconds with no failure before it.
+QUIET_TIME = 60.0
+
+
+class AddIn(unohelper.Base, uno.getClass("org.bsvx.calc.XFunctions")):
+    def __init__(self, context: Any) -> None:
+        self.context = context
+        self.last_document: Any = None
+        self._quiet_until = 0.0
+
+    def fail(self, error: WorkerError) -> Any:
+        if time.monotonic() >= self._quiet_until:
+            report(self.context, f"{error}\n\nBSVX functions give #N/A for now. Ctrl+Shift+F9 calculates them again.")
+        self._quiet_until = time.monotonic() + QUIET_TIME
+        return NOT_AVAILABLE
+
+
+def _method(index: int, sends_null_date: bool) -> Callable[..., Any]:
+    def call(self: AddIn, document: Any, *arguments: Any) -> Any:
+        # While a wrapper of the document lives, the bridge makes the next one four times as fast.
+        self.last_document = document
+        null_date = None
+        if sends_null_date:
+            date = document.getPropertyValue("NullDate").value
+            null_date = (date.Year, date.Month, date.Day)
+        try:
+            return request((FUNCTION, index, null_date, arguments), [self.context, document])
+        except WorkerError as error:
+            return self.fail(error)
+
+    return call
+
+
+def _add_methods() -> None:
+    methods: List[Tuple[str, bool]] = json.loads((EXTENSION_FOLDER / "functions.json").read_text("utf-8"))
+    for index, (name, sends_null_date) in enumerate(methods):
+        setattr(AddIn, name, _method(index, sends_null_date))
+
+
+_add_methods()

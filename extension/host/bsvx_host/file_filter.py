@@ -1,0 +1,44 @@
+"""File > Open and File > Save for .bsvx."""
+from typing import Any, Tuple
+
+import uno
+import unohelper
+
+from .service import run_task
+
+TYPE_NAME = "calc_BSVX"
+
+
+class Detector(unohelper.Base, uno.getClass("com.sun.star.document.XExtendedFilterDetection")):
+    def __init__(self, _context: Any) -> None:
+        pass
+
+    def detect(self, descriptor: Tuple[Any, ...]) -> Tuple[str, Tuple[Any, ...]]:
+        """By name, since the format has no signature. A damaged file is ours too: we can say what is wrong with it."""
+        given = {item.Name: item.Value for item in descriptor}
+        ours = given.get("URL", "").lower().endswith(".bsvx") or given.get("FilterName") == "BSVX"
+        return (TYPE_NAME if ours else ""), descriptor
+
+
+class Filter(
+    unohelper.Base,
+    uno.getClass("com.sun.star.document.XFilter"),
+    uno.getClass("com.sun.star.document.XImporter"),
+    uno.getClass("com.sun.star.document.XExporter"),
+):
+    def __init__(self, context: Any) -> None:
+        self._context = context
+        self._task = ""
+        self._document: Any = None
+
+    def setTargetDocument(self, document: Any) -> None:
+        self._task, self._document = "open", document
+
+    def setSourceDocument(self, document: Any) -> None:
+        self._task, self._document = "save", document
+
+    def filter(self, descriptor: Tuple[Any, ...]) -> bool:
+        return run_task(self._context, self._task, self._document, descriptor)
+
+    def cancel(self) -> None:
+        pass

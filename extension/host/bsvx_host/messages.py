@@ -1,0 +1,33 @@
+"""Tells the user something: on stderr, and in a box where there is a window."""
+import os
+from typing import Any
+
+import uno
+import unohelper
+
+BUTTONS_OK = 1
+STDERR = 2
+
+
+def report(context: Any, text: str, kind: str = "ERRORBOX") -> None:
+    try:
+        os.write(STDERR, f"BSVX: {text}\n".encode("utf-8", "replace"))
+    except OSError:
+        pass  # A desktop program need not have a stderr.
+    # Later, from the main loop: a box in the middle of a calculation or a load would let the user in on it.
+    queue = context.ServiceManager.createInstanceWithContext("com.sun.star.awt.AsyncCallback", context)
+    queue.addCallback(MessageBox(context, text, kind), None)
+
+
+class MessageBox(unohelper.Base, uno.getClass("com.sun.star.awt.XCallback")):
+    def __init__(self, context: Any, text: str, kind: str) -> None:
+        self._context = context
+        self._text = text
+        self._kind = uno.Enum("com.sun.star.awt.MessageBoxType", kind)
+
+    def notify(self, _data: Any) -> None:
+        """A headless office closes the box by itself."""
+        toolkit = self._context.ServiceManager.createInstanceWithContext("com.sun.star.awt.Toolkit", self._context)
+        box = toolkit.createMessageBox(toolkit.getActiveTopWindow(), self._kind, BUTTONS_OK, "BSVX", self._text)
+        box.execute()
+        box.dispose()

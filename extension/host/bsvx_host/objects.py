@@ -1,0 +1,89 @@
+"""Lets the worker use the office's objects. extension/worker/uno/bridge.ts is the other end."""
+import marshal
+from typing import Any, Dict, List, Tuple
+
+import uno
+
+from .channel import CALL, FAILURE, GET, MARSHAL_VERSION, RESULT, Message
+
+PLAIN_TYPES = (type(None), bool, int, float, str)
+# These take whole blocks of cells, which hold no object and are too large to search for one.
+BULK_METHODS = ("setDataArray", "setFormulaArray")
+
+_fields_of_struct: Dict[str, Tuple[str, ...]] = {}
+
+
+class Objects:
+    """The objects that one request has seen. The worker names them by their place in the list."""
+
+    __slots__ = ("_objects",)
+
+    def __init__(self, objects: List[Any]) -> None:
+        self._objects = objects
+
+    def pack(self, message: Message) -> bytes:
+        try:
+            return marshal.dumps(message, MARSHAL_VERSION)
+        except ValueError:  # It holds something of UNO's.
+            return marshal.dumps(self._describe(message), MARSHAL_VERSION)
+
+    def perform(self, operation: Message) -> bytes:
+        """Does what the worker asked of an object, and packs the answer."""
+        kind, index, name, argument = operation
+        try:
+            target = self._objects[index]
+            if kind == GET:
+                result = getattr(target, name)
+            elif kind == CALL and name in BULK_METHODS:
+                result = getattr(target, name)(*argument)
+            elif kind == CALL:
+                result = uno.invoke(target, name, self._restore(argument))
+            else:
+                result = setattr(target, name, self._restore(argument))
+            return self.pack((RESULT, result))
+        except Exception as error:  # The worker decides what each failure means.
+            return self.pack((FAILURE, f"{name}: {type(error).__name__} {getattr(error, 'Message', error)}"))
+
+    def _describe(self, value: Any) -> Any:
+        if isinstance(value, PLAIN_TYPES):
+            return value
+        if isinstance(value, tuple):
+            items: Tuple[Any, ...] = value
+            return tuple(map(self._describe, items))
+        if isinstance(value, (uno.ByteSequence, uno.Char)):
+            return value.value
+        if isinstance(value, uno.Enum):
+            return {"$enum": value.typeName, "value": value.value}
+        if isinstance(value, uno.Type):
+            return value.typeName
+        struct = getattr(type(value), "__pyunostruct__", None)
+        if struct:
+            fields = {name: self._describe(getattr(value, name)) for name in _fields(struct, value)}
+            return {"$struct": struct, **fields}
+        self._objects.append(value)
+        return {"$object": len(self._objects) - 1}
+
+    def _restore(self, value: Any) -> Any:
+        if isinstance(value, PLAIN_TYPES):
+            return value
+        if isinstance(value, bytes):
+            return uno.ByteSequence(value)
+        if type(value) is tuple:
+            items: Tuple[Any, ...] = value
+            return tuple(map(self._restore, items))
+        if "$object" in value:
+            return self._objects[value["$object"]]
+        if "$enum" in value:
+            return uno.Enum(value["$enum"], value["value"])
+        if "$any" in value:
+            return uno.Any(value["$any"], self._restore(value["value"]))
+        struct = uno.createUnoStruct(value.pop("$struct"))
+        for name, field in value.items():
+            setattr(struct, name, self._restore(field))
+        return struct
+
+
+def _fields(struct: str, sample: Any) -> Tuple[str, ...]:
+    if struct not in _fields_of_struct:
+        _fields_of_struct[struct] = tuple(name for name in dir(sample.value) if not name.startswith("_"))
+    return _fields_of_struct[struct]

@@ -1,0 +1,82 @@
+"""Hands requests from any thread to a worker, which starts on first use and is replaced when it ends."""
+import threading
+import time
+from typing import Any, List, Optional
+
+from .channel import TASK, Message
+from .messages import report
+from .worker import NoNode, NotDelivered, Worker, WorkerError, start_worker
+
+GREETING = (TASK, "greet", ())
+# The thread that has the worker may be waiting for the office's lock, and the thread that wants the worker may hold
+# that lock. So no thread waits for the worker longer than this many seconds: it starts a second one instead.
+LONGEST_WAIT = 1.0
+# A sheet of a thousand formulas should not search for Node.js a thousand times.
+SEARCH_INTERVAL = 5.0
+
+
+class Seat:
+    """A place for one worker, used by one thread at a time. That thread's requests may nest."""
+
+    def __init__(self) -> None:
+        self.lock = threading.RLock()
+        self._worker: Optional[Worker] = None
+        self._no_node = ""
+        self._next_search = 0.0
+
+    def request(self, message: Message, known: List[Any]) -> Any:
+        worker = self._worker
+        if worker and worker.alive:
+            try:
+                return worker.request(message, known)
+            except NotDelivered:
+                pass
+        return self._start().request(message, known)
+
+    def _start(self) -> Worker:
+        if time.monotonic() < self._next_search:
+            raise NoNode(self._no_node)
+        try:
+            self._worker = start_worker(GREETING)
+        except NoNode as error:
+            self._no_node, self._next_search = str(error), time.monotonic() + SEARCH_INTERVAL
+            raise
+        return self._worker
+
+
+_seats = [Seat()]
+_first_seat = _seats[0]
+
+
+def request(message: Message, known: List[Any]) -> Any:
+    seat = _first_seat
+    if not seat.lock.acquire(False):
+        seat = _take_free_seat()
+    try:
+        return seat.request(message, known)
+    finally:
+        seat.lock.release()
+
+
+def _take_free_seat() -> Seat:
+    for seat in _seats[1:]:
+        if seat.lock.acquire(False):
+            return seat
+    if _first_seat.lock.acquire(timeout=LONGEST_WAIT):
+        return _first_seat
+    seat = Seat()
+    seat.lock.acquire()
+    _seats.append(seat)
+    return seat
+
+
+def run_task(context: Any, name: str, *arguments: Any) -> bool:
+    """Runs one of the worker's tasks, shows the user what it has to say, and returns whether it succeeded."""
+    try:
+        notice = request((TASK, name, arguments), [context])
+    except WorkerError as error:
+        report(context, str(error))
+        return False
+    if notice:
+        report(context, notice, "INFOBOX")
+    return True

@@ -1,0 +1,34 @@
+import { dayOf } from "../../../addin-functions/calendar/civil";
+import { ADD_IN_CATALOG } from "../../../addin-functions/catalog";
+import { Evaluator } from "../../../addin-functions/core/evaluator";
+import type { Argument } from "../../../addin-functions/core";
+import type { Bridge } from "../uno/bridge";
+import type { CellData, CellRange } from "../uno/calc";
+import { fromCalcArray, toCalcArray } from "./cell-values";
+import { DocumentContext } from "./document-context";
+import { RangeReference } from "./range-reference";
+
+type CalcArgument = CellData | CellData[][] | CellRange;
+
+/** `index` counts in the catalog. The arguments of a repeated parameter come last, in a list of their own. */
+export type FunctionCall = readonly [
+  kind: number,
+  index: number,
+  nullDate: [year: number, month: number, day: number] | null,
+  args: unknown[],
+];
+
+const EVALUATORS = ADD_IN_CATALOG.map(({ declaration }) => new Evaluator(declaration));
+
+export function callFunction(bridge: Bridge, [, index, nullDate, args]: FunctionCall): unknown[][] {
+  const evaluator = EVALUATORS[index];
+  const flat = evaluator.signature.rest ? args.slice(0, -1).concat(args.at(-1)) : args;
+  const context = new DocumentContext(bridge, nullDate ? dayOf(...nullDate) : undefined);
+  return toCalcArray(evaluator.evaluate((flat as CalcArgument[]).map(fromCalc), context));
+}
+
+function fromCalc(argument: CalcArgument): Argument | undefined {
+  if (argument === null) return undefined;
+  if (typeof argument !== "object") return argument;
+  return Array.isArray(argument) ? fromCalcArray(argument) : new RangeReference(argument);
+}

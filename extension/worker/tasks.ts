@@ -1,0 +1,7 @@
+import { greet } from "./lifetime";
+import type { Office } from "./uno/office";
+
+/** What a task returns is shown to the user. */
+type Task = (office: Office, ...args: never[]) => string | undefined;
+
+export const TASKS: Readonly<Record<string, Task>> = { greet };

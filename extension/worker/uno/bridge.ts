@@ -1,0 +1,106 @@
+import { Channel, KIND, type Message } from "../wire/channel";
+import { Packed } from "../wire/values";
+import { pack } from "../wire/packer";
+
+/** An exception that the office threw. */
+export class UnoError extends Error {}
+
+/** What a proxy is, besides a stand-in: the packed name by which the host knows its object. */
+class Remote extends Packed {
+  constructor(
+    readonly bridge: Bridge,
+    readonly index: number,
+  ) {
+    super(pack({ $object: index }).bytes);
+  }
+}
+
+/** In UNO a property starts with a capital, and a method does not. */
+const isProperty = (name: string): boolean => name[0] < "a";
+
+const STAND_IN: ProxyHandler<Remote> = {
+  get(remote, name) {
+    if (typeof name === "symbol" || name === "then") return undefined;
+    if (Object.hasOwn(remote, name)) return remote[name as keyof Remote];
+    if (isProperty(name)) return remote.bridge.start([KIND.get, remote.index, name, null])();
+    return (...args: unknown[]) => remote.bridge.start([KIND.call, remote.index, name, args])();
+  },
+  set(remote, name, value) {
+    remote.bridge.start([KIND.set, remote.index, name, value])();
+    return true;
+  },
+};
+
+/**
+ * Makes the office's objects usable as if they were here: `sheet.getCellByPosition(0, 0).String`.
+ * An object is valid until the request that brought it is answered.
+ */
+export class Bridge {
+  readonly channel: Channel;
+  /** Takes the answer to the operation that the office is working on, if there is one. */
+  private collect: (() => void) | undefined;
+
+  /** `serve` answers a request that the office makes in the middle of an operation, as when a cell is calculated. */
+  constructor(
+    incoming: number,
+    outgoing: number,
+    private readonly serve: (request: Message) => void,
+  ) {
+    this.channel = new Channel(incoming, outgoing, (fields) =>
+      typeof fields.$object === "number" ? this.object(fields.$object) : fields,
+    );
+  }
+
+  object<Interface>(index: number): Interface {
+    return new Proxy(new Remote(this, index), STAND_IN) as Interface;
+  }
+
+  /** Sends an operation, and returns the function that waits for its result. */
+  start(operation: Message): () => unknown {
+    this.settle();
+    this.channel.send(operation);
+    let answer: Message | undefined;
+    this.collect = () => void (answer = this.receiveAnswer());
+    return () => {
+      if (!answer) this.settle();
+      const [kind, value] = answer as Message;
+      if (kind === KIND.failure) throw new UnoError(value as string);
+      return value;
+    };
+  }
+
+  /** Waits until the office has no operation of ours in hand. */
+  settle(): void {
+    const { collect } = this;
+    this.collect = undefined;
+    collect?.();
+  }
+
+  private receiveAnswer(): Message {
+    for (;;) {
+      const message = this.channel.receive();
+      if (message[0] === KIND.result || message[0] === KIND.failure) return message;
+      this.serve(message);
+    }
+  }
+}
+
+type Methods<Target> = {
+  [Name in keyof Target]: Target[Name] extends (...args: infer Args) => infer Result
+    ? (...args: Args) => () => Result
+    : never;
+};
+
+/** `begin(range).getDataArray()` starts the call and returns at once, with the function that waits for its result. */
+export function begin<Target extends object>(target: Target): Methods<Target> {
+  const { bridge, index } = target as unknown as Remote;
+  const starter =
+    (_: object, name: string) =>
+    (...args: unknown[]) =>
+      bridge.start([KIND.call, index, name, args]);
+  return new Proxy({}, { get: starter }) as Methods<Target>;
+}
+
+export function isUnoObject(value: unknown): boolean {
+  return value instanceof Remote;
+}

@@ -1,0 +1,53 @@
+import { readSync, writeSync } from "node:fs";
+import { Packer } from "./packer";
+import { Unpacker } from "./unpacker";
+
+/** The first item of a message. extension/host/bsvx_host/channel.py is the other end. */
+export const KIND = { result: 0, failure: 1, task: 2, function: 3, get: 4, set: 5, call: 6 } as const;
+
+export type Message = readonly [kind: number, ...parts: unknown[]];
+
+export class ChannelClosed extends Error {}
+
+const BUFFER_SIZE = 1 << 16;
+
+/** One end of a conversation in turns. It blocks, so that the code above it can be plain and synchronous. */
+export class Channel {
+  private readonly packer = new Packer();
+  private readonly buffer = Buffer.allocUnsafeSlow(BUFFER_SIZE);
+  private readonly unpacker: Unpacker;
+
+  constructor(
+    private readonly incoming: number,
+    private readonly outgoing: number,
+    private readonly revive: (fields: Record<string, unknown>) => unknown,
+  ) {
+    this.unpacker = new Unpacker(this.buffer, revive);
+  }
+
+  send(message: Message): void {
+    const frame = this.packer.frame(message);
+    for (let sent = 0; sent < frame.length;) sent += writeSync(this.outgoing, frame, sent);
+  }
+
+  receive(): Message {
+    const received = this.fill(this.buffer, 0, 4);
+    const size = 4 + this.buffer.readUInt32LE(0);
+    if (size <= BUFFER_SIZE) {
+      this.fill(this.buffer, received, size);
+      return this.unpacker.readAt(4) as Message;
+    }
+    const large = Buffer.allocUnsafeSlow(size);
+    this.fill(large, this.buffer.copy(large, 0, 0, received), size);
+    return new Unpacker(large, this.revive).readAt(4) as Message;
+  }
+
+  private fill(buffer: Buffer, filled: number, atLeast: number): number {
+    while (filled < atLeast) {
+      const count = readSync(this.incoming, buffer, filled, buffer.length - filled, null);
+      if (count === 0) throw new ChannelClosed("The other side has ended.");
+      filled += count;
+    }
+    return filled;
+  }
+}

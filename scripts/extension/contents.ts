@@ -1,0 +1,42 @@
+import { buildSync } from "esbuild";
+import { readdirSync, readFileSync } from "node:fs";
+import { inProject } from "../project";
+import { functionsIdl, hostMethods } from "./idl";
+import { calcAddInsXcu } from "./wizard";
+
+/** The files of an .oxt, by their path in it. */
+export type Contents = Record<string, Uint8Array>;
+
+function copied(folder: string, target: string, pattern: RegExp): Contents {
+  const names = readdirSync(inProject(folder)).filter((name) => pattern.test(name));
+  return Object.fromEntries(names.map((name) => [`${target}/${name}`, readFileSync(inProject(folder, name))]));
+}
+
+function bundledWorker(): Contents {
+  const { outputFiles } = buildSync({
+    absWorkingDir: inProject(),
+    entryPoints: ["extension/worker/main.ts"],
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    write: false,
+  });
+  // The ending makes it CommonJS, whatever package.json lies in a folder above the user's profile.
+  return { "worker.cjs": outputFiles[0].contents };
+}
+
+export function extensionContents(): Contents {
+  return {
+    "description.xml": readFileSync(inProject("description.xml")),
+    LICENSE: readFileSync(inProject("LICENSE")),
+    ...copied("manifest", "META-INF", /\.xml$/),
+    ...copied("extension/config", "config", /\.(xcu|components|txt)$/),
+    ...copied("extension/icons", "icons", /\.(svg|png)$/),
+    ...copied("extension/host", "host", /\.py$/),
+    ...copied("extension/host/bsvx_host", "host/pythonpath/bsvx_host", /\.py$/),
+    "config/CalcAddIns.xcu": Buffer.from(calcAddInsXcu()),
+    "functions.idl": Buffer.from(functionsIdl()),
+    "functions.json": Buffer.from(hostMethods()),
+    ...bundledWorker(),
+  };
+}

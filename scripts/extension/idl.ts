@@ -1,0 +1,36 @@
+import { ADD_IN_CATALOG, type Entry } from "../../addin-functions/catalog";
+import { Signature } from "../../addin-functions/core/signature";
+
+/** TRUE and FALSE are keywords of the IDL. Calc writes every method's name in capitals, so files are none the wiser. */
+export function idlMethod({ method }: Entry): string {
+  return method === "TRUE" || method === "FALSE" ? method.toLowerCase() : method;
+}
+
+/** Calc pairs these names with the help in CalcAddIns.xcu, which it reads in alphabetical order. */
+export function idlParameter(position: number): string {
+  return `p${String(position).padStart(2, "0")}`;
+}
+
+function methodLine(entry: Entry): string {
+  const { fixed, rest } = new Signature(entry.declaration.params);
+  const types: string[] = fixed.map(({ shape }) =>
+    shape === "reference" ? "com::sun::star::table::XCellRange" : "any",
+  );
+  if (rest) types.push("sequence<any>");
+  const params = types.map((type, position) => `[in] ${type} ${idlParameter(position)}`);
+  const document = "[in] com::sun::star::beans::XPropertySet document";
+  return `    sequence< sequence<any> > ${idlMethod(entry)}(${[document, ...params].join(", ")});`;
+}
+
+/** The add-in's interface. The office reads it as it is, so no SDK is needed to compile it. */
+export function functionsIdl(): string {
+  const methods = ADD_IN_CATALOG.map(methodLine).join("\n");
+  return `module org { module bsvx { module calc {\n  interface XFunctions {\n${methods}\n  };\n}; }; };\n`;
+}
+
+/** For the host: each method, and whether to send the null date along, which saves the worker asking for it. */
+export function hostMethods(): string {
+  const readsNullDate = ({ declaration }: Entry): boolean =>
+    declaration.returns === "date" || new Signature(declaration.params).all.some(({ reads }) => reads === "nullDate");
+  return JSON.stringify(ADD_IN_CATALOG.map((entry) => [idlMethod(entry), readsNullDate(entry)]));
+}

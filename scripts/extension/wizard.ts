@@ -1,0 +1,58 @@
+import { ADD_IN_CATALOG, type Entry } from "../../addin-functions/catalog";
+import type { Category } from "../../addin-functions/core/declaration";
+import { Signature } from "../../addin-functions/core/signature";
+import { idlMethod, idlParameter } from "./idl";
+import { labelOf } from "./labels";
+import { localNames } from "./local-names";
+
+const PREFIX = "BSVX.";
+const CATEGORY_IDS: Partial<Record<Category, string>> = { "Add-in": "Add-In", Array: "Matrix" };
+
+const escaped = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+const node = (name: string, content: string): string => `<node oor:name="${name}" oor:op="replace">${content}</node>`;
+const prop = (name: string, values: string): string => `<prop oor:name="${name}">${values}</prop>`;
+const inLanguage = (text: string, language = "en-US"): string =>
+  `<value xml:lang="${language}">${escaped(text)}</value>`;
+
+/** The wizard calls every parameter of an add-in optional, so the help says which are not. */
+function parameterHelp({ declaration }: Entry): { label: string; help: string }[] {
+  const { fixed, rest } = new Signature(declaration.params);
+  const parameters = fixed.map((param) => ({
+    label: labelOf(param),
+    help: param.fallback ? param.description : `Required. ${param.description}`,
+  }));
+  if (!rest) return parameters;
+  const { members } = rest;
+  const inTurn = members.map((member) => `${labelOf(member)}: ${member.description}`).join(" ");
+  const help = members.length > 1 ? `In turn, as often as needed. ${inTurn}` : members[0].description;
+  return [...parameters, { label: `${members.map(labelOf).join(" / ")} `, help }];
+}
+
+function functionNode(entry: Entry, languages: Map<string, Map<string, string>>): string {
+  const { name, declaration } = entry;
+  const displayNames = [...languages].flatMap(([language, names]) =>
+    names.has(name) ? [inLanguage(PREFIX + names.get(name), language)] : [],
+  );
+  const summary = name === declaration.name ? declaration.summary : `Older name of ${PREFIX}${declaration.name}.`;
+  const parameters = parameterHelp(entry).map(({ label, help }, position) =>
+    node(idlParameter(position), prop("DisplayName", inLanguage(label)) + prop("Description", inLanguage(help))),
+  );
+  return node(
+    idlMethod(entry),
+    prop("DisplayName", inLanguage(PREFIX + name) + displayNames.join("")) +
+      prop("Description", inLanguage(summary)) +
+      prop("Category", `<value>${escaped(CATEGORY_IDS[declaration.category] ?? declaration.category)}</value>`) +
+      `<node oor:name="Parameters">${parameters.join("")}</node>`,
+  );
+}
+
+/** Names and help for the Function Wizard. There is no CompatibilityName: it would capture functions in .xls files. */
+export function calcAddInsXcu(): string {
+  const languages = localNames();
+  const functions = ADD_IN_CATALOG.map((entry) => functionNode(entry, languages)).join("\n");
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<oor:component-data xmlns:oor="http://openoffice.org/2001/registry" oor:package="org.openoffice.Office" oor:name="CalcAddIns">
+<node oor:name="AddInInfo">${node("BSVX", `<node oor:name="AddInFunctions">\n${functions}\n</node>`)}</node>
+</oor:component-data>
+`;
+}
