@@ -1,1 +1,10 @@
-export {};
+export * from "./accrued-interest";
+export * from "./bonds";
+export * from "./coupons";
+export * from "./discounted";
+export * from "./french-depreciation";
+export * from "./interest-at-maturity";
+export * from "./odd-first-period";
+export * from "./odd-last-period";
+export * from "./treasury-bills";
+export * from "./year-fraction";
