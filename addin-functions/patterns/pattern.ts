@@ -1,0 +1,89 @@
+import type { SearchSettings } from "../core";
+import { Machine } from "./machine";
+import { parseRegex } from "./parse-regex";
+import { parseWildcards } from "./parse-wildcards";
+import { compile, type Program } from "./program";
+import { type Tree, withoutGroups } from "./tree";
+
+type Syntax = SearchSettings["patterns"];
+
+/** Positions count UTF-16 units, as JavaScript's do. */
+export interface Match {
+  readonly start: number;
+  readonly end: number;
+  /** The whole match, and then each group; undefined for one that took no part. */
+  readonly groups: readonly (string | undefined)[];
+  readonly groupNames: ReadonlyMap<string, number>;
+}
+
+/** A pattern with its budget, which all its searches share. Make one for each call of a function, and do not keep it. */
+export class Pattern {
+  private readonly machine: Machine;
+
+  constructor(private readonly program: Program) {
+    this.machine = new Machine(program);
+  }
+
+  matchesWhole(text: string): boolean {
+    this.machine.load(text);
+    return this.machine.matchesWhole();
+  }
+
+  occursIn(text: string): boolean {
+    this.machine.load(text);
+    return this.machine.search(0);
+  }
+
+  /** The first match that starts at `from` or later. */
+  find(text: string, from = 0): Match | undefined {
+    this.machine.load(text);
+    return this.next(from);
+  }
+
+  /** The matches from left to right. Finish with them before you search another text. */
+  *findAll(text: string): Generator<Match> {
+    let match = this.find(text);
+    for (; match; match = this.next(match.end + (match.end === match.start ? 1 : 0))) yield match;
+  }
+
+  private next(from: number): Match | undefined {
+    const { machine, program } = this;
+    if (!machine.search(from)) return undefined;
+    const groups = Array.from({ length: program.groupCount + 1 }, (_, number) => machine.group(number));
+    return { start: machine.slots[0], end: machine.slots[1], groups, groupNames: program.groupNames };
+  }
+}
+
+/** A regular expression as the REGEX function reads it. A faulty one is Err:502. */
+export function regexPattern(source: string, ignoreCase = false): Pattern {
+  return patternOf(`function ${ignoreCase} ${source}`, () => parseRegex(source, { ignoreCase, wordBrackets: false }));
+}
+
+/** Whether search text means more than itself. As in Calc, a lone `(` or `+` is not taken for a regular expression. */
+export function isPattern(source: string, syntax: Syntax): boolean {
+  if (syntax === "wildcards") return /[*?~]/.test(source);
+  return syntax === "regex" && (source.length > 1 ? /[?*+.[\]^$\\<>()|]/.test(source) : source === ".");
+}
+
+/** Search text as SEARCH, criteria and lookups read it, under the document's choice of syntax. */
+export function searchPattern(source: string, syntax: Syntax, ignoreCase: boolean): Pattern {
+  return patternOf(`${syntax} ${ignoreCase} ${source}`, () => {
+    if (!isPattern(source, syntax)) return withoutGroups([{ kind: "literal", text: source, ignoreCase }]);
+    return syntax === "regex"
+      ? parseRegex(source, { ignoreCase, wordBrackets: true })
+      : parseWildcards(source, ignoreCase);
+  });
+}
+
+/** A column of formulas tends to use the same few patterns. */
+const MOST_KEPT = 32;
+const kept = new Map<string, Program>();
+
+function patternOf(key: string, parse: () => Tree): Pattern {
+  let program = kept.get(key);
+  if (!program) {
+    if (kept.size >= MOST_KEPT) kept.clear();
+    kept.set(key, (program = compile(parse())));
+  }
+  return new Pattern(program);
+}
