@@ -1,0 +1,100 @@
+import { type ChildProcess, execFileSync, spawn, spawnSync } from "node:child_process";
+import { randomUUID } from "node:crypto";
+import { closeSync, openSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { Bridge } from "../../extension/worker/uno/bridge";
+import type { Spreadsheet } from "../../extension/worker/uno/calc";
+import { createService, type Office } from "../../extension/worker/uno/office";
+import { type NamedValue, toProperties } from "../../extension/worker/uno/values";
+import { inProject } from "../project";
+import type { Profile } from "./profile";
+
+export interface StoredSpreadsheet extends Spreadsheet {
+  storeToURL(url: string, options: NamedValue[]): void;
+  calculateAll(): void;
+  close(deliverOwnership: boolean): void;
+}
+
+interface Desktop {
+  loadComponentFromURL(url: string, frame: string, flags: number, options: NamedValue[]): StoredSpreadsheet | null;
+  terminate(): boolean;
+}
+
+/** The Python that comes first on the PATH is often not the one that LibreOffice's `uno` module is for. */
+function pythonWithUno(): string {
+  const found = ["/usr/bin/python3", "python3"].find((python) => spawnSync(python, ["-c", "import uno"]).status === 0);
+  if (!found) throw new Error("No Python here can import uno. On Debian and Ubuntu, install python3-uno.");
+  return found;
+}
+
+/** A headless office of our own, whose objects can be used as if they were here. For tests and benchmarks. */
+export class RemoteOffice {
+  readonly context: Office;
+  readonly desktop: Desktop;
+  /** The leader of the office's process group, which its worker is in too. */
+  readonly process: ChildProcess;
+  private readonly log: string;
+  private readonly fifos: number[];
+
+  constructor(
+    readonly profile: Profile,
+    env: NodeJS.ProcessEnv = {},
+  ) {
+    const python = pythonWithUno();
+    const name = `bsvx-${randomUUID()}`;
+    const [log, requests, answers] = ["log", "requests", "answers"].map((end) =>
+      join(profile.folder, `${name}.${end}`),
+    );
+    this.log = log;
+    const stderr = openSync(log, "a");
+    const flags = ["--headless", "--norestore", "--nodefault", `--accept=pipe,name=${name};urp;`, ...profile.flags];
+    this.process = spawn("soffice", flags, {
+      detached: true,
+      env: { ...process.env, ...env },
+      stdio: ["ignore", "ignore", stderr],
+    });
+    closeSync(stderr);
+    if (!this.process.pid) throw new Error("Could not start LibreOffice's soffice.");
+    execFileSync("mkfifo", [requests, answers]);
+    spawn(python, ["-B", inProject("scripts/office/driver.py"), name, requests, answers], {
+      env: { ...process.env, PYTHONPATH: inProject("extension/host") },
+      stdio: ["ignore", "ignore", "inherit"],
+    }).unref();
+    const outgoing = openSync(requests, "w");
+    const incoming = openSync(answers, "r");
+    this.fifos = [outgoing, incoming];
+    [requests, answers].forEach((fifo) => rmSync(fifo));
+    this.context = new Bridge(incoming, outgoing, () => undefined).object(0);
+    this.desktop = createService(this.context, "frame.Desktop");
+  }
+
+  /** All that the office and the extension have written to stderr. */
+  get stderr(): string {
+    return readFileSync(this.log, "utf8");
+  }
+
+  newDocument(): StoredSpreadsheet {
+    return this.load("private:factory/scalc", {});
+  }
+
+  open(path: string, options: Record<string, unknown> = {}): StoredSpreadsheet {
+    return this.load(pathToFileURL(path).href, options);
+  }
+
+  /** Ends the office's own processes, and no other. */
+  stop(): void {
+    this.fifos.splice(0).forEach((fifo) => closeSync(fifo));
+    try {
+      process.kill(-(this.process.pid as number), "SIGKILL");
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "ESRCH") throw error;
+    }
+  }
+
+  private load(url: string, options: Record<string, unknown>): StoredSpreadsheet {
+    const document = this.desktop.loadComponentFromURL(url, "_blank", 0, toProperties({ Hidden: true, ...options }));
+    if (!document) throw new Error(`The office did not open ${url}.`);
+    return document;
+  }
+}

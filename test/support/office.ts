@@ -1,0 +1,83 @@
+/**
+ * A real headless LibreOffice with the built extension, for the tests under test/office.
+ *
+ *     const calc = useOffice();
+ *     test("…", () => {
+ *       const book = calc.newBook();
+ *       book.set("A1", [[1], [2], ["=A1+A2"]]);
+ *       book.sheet.Rows.getByIndex(1).IsVisible = false; // Any of UNO, as the worker uses it.
+ *       expect(book.evaluate("=BSVX.SUBTOTAL(109;A1:A2)")).toBe(1);
+ *     });
+ */
+
+import { mkdtempSync } from "node:fs";
+import { join } from "node:path";
+import { type Configuration, Profile } from "../../scripts/office/profile";
+import { RemoteOffice } from "../../scripts/office/remote-office";
+import { Book } from "./book";
+
+export interface OfficeOptions {
+  /** Such as `{ "Setup/L10N/ooSetupSystemLocale": "de-DE" }`. */
+  configuration?: Configuration;
+  env?: NodeJS.ProcessEnv;
+}
+
+/** An empty folder, which is gone after the tests. */
+export const newFolder = () => mkdtempSync(join(process.env.BSVX_TEST_FOLDER, "folder-"));
+
+export function newProfile(configuration: Configuration = {}) {
+  const profile = new Profile(join(process.env.BSVX_TEST_FOLDER, "template")).copyTo(newFolder());
+  profile.configure(configuration);
+  return profile;
+}
+
+export class TestOffice {
+  remote: RemoteOffice;
+  private books: Book[] = [];
+  private stderrSeen = 0;
+
+  start({ configuration, env }: OfficeOptions = {}, profile = newProfile(configuration)) {
+    this.remote = new RemoteOffice(profile, env);
+    return this;
+  }
+
+  newBook() {
+    return this.keep(this.remote.newDocument());
+  }
+
+  open(path, options = {}) {
+    return this.keep(this.remote.open(path, options));
+  }
+
+  /** What the extension has told the user since the last call. */
+  messages() {
+    const fresh = this.remote.stderr.slice(this.stderrSeen);
+    this.stderrSeen += fresh.length;
+    return fresh.includes("BSVX: ") ? fresh.slice(fresh.indexOf("BSVX: ")) : "";
+  }
+
+  closeBooks() {
+    for (const book of this.books.splice(0)) book.close();
+  }
+
+  stop() {
+    this.remote?.stop();
+  }
+
+  private keep(document) {
+    this.books.push(new Book(document));
+    return this.books.at(-1);
+  }
+}
+
+/** One office for the tests of a file or a `describe`. Each test's books are closed after it. */
+export function useOffice(options: OfficeOptions = {}) {
+  const office = new TestOffice();
+  beforeAll(() => void office.start(options));
+  afterEach(() => {
+    office.closeBooks();
+    office.messages();
+  });
+  afterAll(() => office.stop());
+  return office;
+}
