@@ -6,5 +6,6 @@ export * from "./french-depreciation";
 export * from "./interest-at-maturity";
 export * from "./odd-first-period";
 export * from "./odd-last-period";
+export * from "./options/functions";
 export * from "./treasury-bills";
 export * from "./year-fraction";
