@@ -1,41 +1,107 @@
 import type { Locale } from "../../../addin-functions/core";
+import { type Names, US_ENGLISH } from "../../../addin-functions/core/locale";
 import { createService, type Office, readSetting, type UnoLocale } from "../uno/office";
 import { struct } from "../uno/values";
 
+type CalendarItems = { AbbrevName: string; FullName: string }[];
+type Calendar = { Name: string } & Record<"Days" | "Months" | "GenitiveMonths", CalendarItems>;
+type Separators = Record<"decimalSeparator" | "thousandSeparator" | "timeSeparator" | "timeAM" | "timePM", string>;
+
 interface LocaleData {
-  getLocaleItem(locale: UnoLocale): { decimalSeparator: string; thousandSeparator: string; dateSeparator: string };
-  getAllCurrencies(locale: UnoLocale): { Symbol: string; Default: boolean }[];
+  getLocaleItem(locale: UnoLocale): Separators;
+  getAllCurrencies(locale: UnoLocale): { Symbol: string; BankSymbol: string; Default: boolean }[];
+  getAllCalendars2(locale: UnoLocale): Calendar[];
+  getAllFormats(locale: UnoLocale): { formatIndex: number; formatCode: string }[];
   getDateAcceptancePatterns(locale: UnoLocale): string[];
+  getReservedWord(locale: UnoLocale): string[];
 }
+
+/** What the user chose under Tools > Options. Empty text leaves the choice to the locale. */
+interface Choices {
+  readonly tag: string;
+  /** Such as `EUR-de-DE`. */
+  readonly currency: string;
+  readonly datePatterns: string;
+  readonly twoDigitYearStart: number;
+}
+
+/** From com.sun.star.i18n.NumberFormatIndex and reservedWords. */
+const FORMAT = { general: 0, currency: 13 };
+const WORD = { true: 0, false: 1, quarters: 2, shortQuarters: 8 };
 
 /** Asking takes a millisecond, and a change in the options should count without a restart. */
 const MILLISECONDS_TO_KEEP = 1000;
-let kept: { locale: Locale; until: number } | undefined;
+let kept: { locale: Locale; key: string; until: number } | undefined;
 
 /** The locale in which Calc's own functions read and write numbers: the office's setting, for every document. */
 export function officeLocale(office: Office): Locale {
   if (!kept || performance.now() > kept.until) {
-    kept = { locale: readLocale(office), until: performance.now() + MILLISECONDS_TO_KEEP };
+    const choices = readChoices(office);
+    const key = JSON.stringify(choices);
+    const locale = kept?.key === key ? kept.locale : readLocale(createService(office, "i18n.LocaleData2"), choices);
+    kept = { locale, key, until: performance.now() + MILLISECONDS_TO_KEEP };
   }
   return kept.locale;
 }
 
-function readLocale(office: Office): Locale {
-  const tag = (readSetting(office, "/org.openoffice.Setup/L10N", "ooSetupSystemLocale") ||
-    readSetting(office, "/org.openoffice.System/L10N", "Locale") ||
-    "en-US") as string;
-  const locale = toUnoLocale(tag);
-  const data = createService<LocaleData>(office, "i18n.LocaleData2");
-  const { decimalSeparator, thousandSeparator, dateSeparator } = data.getLocaleItem(locale);
-  const firstPart = /[MDY]/.exec(data.getDateAcceptancePatterns(locale)[0])?.[0];
+function readChoices(office: Office): Choices {
+  const chosen = (name: string): string => (readSetting(office, "/org.openoffice.Setup/L10N", name) ?? "") as string;
+  const ofSystem = (): string => readSetting(office, "/org.openoffice.System/L10N", "Locale") as string;
   return {
-    tag,
+    tag: chosen("ooSetupSystemLocale") || ofSystem() || "en-US",
+    currency: chosen("ooSetupCurrency"),
+    datePatterns: chosen("DateAcceptancePatterns"),
+    twoDigitYearStart: (readSetting(office, "/org.openoffice.Office.Common/DateFormat", "TwoDigitYear") ??
+      US_ENGLISH.twoDigitYearStart) as number,
+  };
+}
+
+function readLocale(data: LocaleData, choices: Choices): Locale {
+  const locale = toUnoLocale(choices.tag);
+  const { decimalSeparator, thousandSeparator, timeSeparator, timeAM, timePM } = data.getLocaleItem(locale);
+  const calendars = data.getAllCalendars2(locale);
+  const calendar = calendars.find(({ Name }) => Name === "gregorian") ?? calendars[0];
+  const words = data.getReservedWord(locale);
+  const fourWords = (start: number): string[] => words.slice(start, start + 4);
+  const formats = new Map(data.getAllFormats(locale).map(({ formatIndex, formatCode }) => [formatIndex, formatCode]));
+  return {
+    tag: choices.tag,
     decimalSeparator,
     groupSeparator: thousandSeparator,
-    dateOrder: firstPart === "M" ? "MDY" : firstPart === "D" ? "DMY" : "YMD",
-    dateSeparator,
-    currencySymbol: data.getAllCurrencies(locale).find((currency) => currency.Default)?.Symbol ?? "¤",
+    groupSize: /-(IN|BT)$/.test(choices.tag) ? 2 : 3,
+    currencySymbol: currencySymbolOf(data, choices),
+    currencyLayouts: layoutsOf(formats.get(FORMAT.currency) ?? "[$]0"),
+    datePatterns: choices.datePatterns ? choices.datePatterns.split(";") : data.getDateAcceptancePatterns(locale),
+    twoDigitYearStart: choices.twoDigitYearStart,
+    timeSeparator,
+    amPm: [timeAM, timePM],
+    logicalNames: [words[WORD.false].toUpperCase(), words[WORD.true].toUpperCase()],
+    months: namesOf(calendar.Months),
+    monthsInDates: namesOf(calendar.GenitiveMonths),
+    weekdays: namesOf(calendar.Days),
+    quarters: { full: fourWords(WORD.quarters), short: fourWords(WORD.shortQuarters) },
+    generalFormat: formats.get(FORMAT.general) ?? "General",
   };
+}
+
+function namesOf(items: CalendarItems): Names {
+  return { full: items.map(({ FullName }) => FullName), short: items.map(({ AbbrevName }) => AbbrevName) };
+}
+
+function currencySymbolOf(data: LocaleData, { currency, tag }: Choices): string {
+  const [, code, home = tag] = /^(\w+)(?:-(.+))?$/.exec(currency) ?? [];
+  const currencies = data.getAllCurrencies(toUnoLocale(home));
+  return currencies.find(({ BankSymbol, Default }) => (code ? BankSymbol === code : Default))?.Symbol ?? code ?? "¤";
+}
+
+/** `#.##0,00 [$€-407];-#.##0,00 [$€-407]` gives `n ¤` and `-n ¤`. */
+function layoutsOf(formatCode: string): [string, string] {
+  const [positive, negative = `-${positive}`] = formatCode
+    .replace(/\[\$[^\]]*\]/g, "¤")
+    .replace(/\[[^\]]*\]|["\\]|_./g, "")
+    .split(";")
+    .map((section) => section.replace(/[#0](?:.*[#0])?/, "n"));
+  return [positive, negative];
 }
 
 /** A tag with a script or a variant goes whole into `Variant`, under the private language `qlt`. */
