@@ -1,1 +1,11 @@
-export {};
+export * from "./arithmetic";
+export * from "./bits";
+export * from "./counting";
+export * from "./divisors";
+export * from "./euro";
+export * from "./hyperbolic";
+export * from "./multiples";
+export * from "./powers";
+export * from "./random";
+export * from "./round";
+export * from "./trigonometry";

@@ -80,7 +80,7 @@ function roundByDigits(size: number, places: number, direction: Direction): numb
   const { digits, exponent } = full.exponent + 1 + places < SHOWN_DIGITS ? decimalOf(size, SHOWN_DIGITS) : full;
   const kept = exponent + 1 + places;
   if (kept >= digits.length) return size;
-  if (kept < 0) return direction === "up" ? 10 ** -places : 0;
+  if (kept < 0) return direction === "up" ? Number(`1e${BigInt(-places)}`) : 0;
   const carries = direction === "nearest" ? digits[kept] >= "5" : direction === "up" && +digits.slice(kept) > 0;
   return Number(`${BigInt(digits.slice(0, kept)) + BigInt(carries)}e${-places}`);
 }

@@ -1,0 +1,66 @@
+import { define, demand, number } from "../core";
+import { roundUp, snapToInteger } from "../numerics/rounding";
+
+const NOT_VOLATILE =
+  "Unlike Calc's own, it draws a new number only when its cell is edited, an argument changes, or on Recalculate Hard.";
+
+const RANGE = [
+  number("bottom", "The smallest number that may be drawn."),
+  number("top", "The largest number that may be drawn."),
+] as const;
+
+function demandOrder(bottom: number, top: number): void {
+  demand(bottom <= top, "bottom must not be above top.");
+}
+
+function drawBetween(lowest: number, highest: number): number {
+  return Math.min(lowest + Math.floor(Math.random() * (highest - lowest + 1)), highest);
+}
+
+export const RAND = define({
+  name: "RAND",
+  category: "Mathematical",
+  summary: "A random number from 0 up to, but never, 1.",
+  details: NOT_VOLATILE,
+  params: [],
+  examples: [{ args: [], result: { between: [0, 1] } }],
+  run: () => Math.random(),
+});
+
+export const RAND_NV = define({
+  name: "RAND.NV",
+  category: "Mathematical",
+  summary: "A random number from 0 up to, but never, 1, which stays as it is when other cells change.",
+  params: [],
+  examples: [{ args: [], result: { between: [0, 1] } }],
+  run: () => Math.random(),
+});
+
+export const RANDBETWEEN = define({
+  name: "RANDBETWEEN",
+  category: "Mathematical",
+  follows: "Excel",
+  summary: "A random whole number in a range.",
+  details: NOT_VOLATILE,
+  params: RANGE,
+  examples: [{ args: [1, 6], result: { between: [1, 6] } }],
+  run: ({ bottom, top }) => {
+    demandOrder(bottom, top);
+    const lowest = Math.ceil(snapToInteger(bottom));
+    return drawBetween(lowest, Math.max(lowest, Math.floor(snapToInteger(top))));
+  },
+});
+
+export const RANDBETWEEN_NV = define({
+  name: "RANDBETWEEN.NV",
+  category: "Mathematical",
+  summary: "A random whole number in a range, which stays as it is when other cells change.",
+  details: "A limit with a fraction is rounded away from zero, as in Calc.",
+  params: RANGE,
+  examples: [{ args: [1, 6], result: { between: [1, 6] } }],
+  run: ({ bottom, top }) => {
+    const [lowest, highest] = [roundUp(bottom), roundUp(top)];
+    demandOrder(lowest, highest);
+    return drawBetween(lowest, highest);
+  },
+});
