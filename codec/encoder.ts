@@ -31,7 +31,7 @@ export class Encoder {
     }
   }
 
-  private writeField(value: unknown, depth: number): void {
+  writeField(value: unknown, depth: number): void {
     if (typeof value === "string") this.buffer.writeString(value);
     else if (typeof value === "number") this.buffer.writeNumber(value);
     else if (value === null) this.buffer.writeBlank();

@@ -7,6 +7,7 @@ import { writeUtf8 } from "./utf8";
 
 /** Room for a marker with the longest length, or with any number. */
 const HEAD_ROOM = 9;
+const LONGEST_COPIED_BY_HAND = 64;
 const UINT32_RANGE = 2 ** 32;
 
 /** One growing buffer, and the shortest form of each kind of field. */
@@ -47,6 +48,20 @@ export class FieldBuffer {
     const start = this.length;
     const end = writeUtf8(text, this.bytes, start + 1);
     if (end < 0) throw new Fault("bad-value", "A string has a lone surrogate, which UTF-8 cannot hold");
+    this.closeString(start, end);
+  }
+
+  /** Writes a string from bytes that are known to be UTF-8. */
+  writeUtf8Bytes(source: Uint8Array, from: number, to: number): void {
+    this.reserve(HEAD_ROOM + to - from);
+    const { bytes, length: start } = this;
+    if (to - from > LONGEST_COPIED_BY_HAND) bytes.set(source.subarray(from, to), start + 1);
+    else for (let index = from, target = start + 1; index < to;) bytes[target++] = source[index++];
+    this.closeString(start, start + 1 + to - from);
+  }
+
+  /** Puts the marker before text that was written from `start + 1` to `end`. */
+  private closeString(start: number, end: number): void {
     const size = end - start - 1;
     this.length = end;
     if (size > 0 && size <= Short.StringBytes && size <= this.maxFieldBytes) this.bytes[start] = size;
