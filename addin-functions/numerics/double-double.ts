@@ -22,7 +22,7 @@ function corrected(value: number, correction: number): Wide {
 }
 
 /** Knuth's exact error of `sum = a + b`. */
-function sumError(a: number, b: number, sum: number): number {
+export function sumError(a: number, b: number, sum: number): number {
   const partOfB = sum - a;
   return a - (sum - partOfB) + (b - partOfB);
 }
@@ -33,7 +33,7 @@ function upperHalf(x: number): number {
 }
 
 /** Dekker's exact error of `product = a * b`. */
-function productError(a: number, b: number, product: number): number {
+export function productError(a: number, b: number, product: number): number {
   const aUpper = upperHalf(a);
   const bUpper = upperHalf(b);
   const aLower = a - aUpper;
