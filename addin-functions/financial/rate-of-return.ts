@@ -1,6 +1,6 @@
 /** The value of a series of payments, and the rates at which it is zero. */
 
-import { findRate } from "../numerics/find-root";
+import { findRate, findRoot, HIGHEST_RATE, LOWEST_RATE, type RealFunction } from "../numerics/find-root";
 import { RunningSum } from "../numerics/sum";
 import { accumulation, type Annuity, growth, scaled } from "./annuity";
 
@@ -32,23 +32,62 @@ export function valueAt({ amounts, times }: CashFlows, rate: number, time = 0): 
   return total.value;
 }
 
-function hasBothSigns(amounts: readonly number[]): boolean {
-  return amounts.some((amount) => amount > 0) && amounts.some((amount) => amount < 0);
+/** The places of the amounts whose sign differs from the one before, zeros aside. */
+function signChanges(amounts: readonly number[]): number[] {
+  const places: number[] = [];
+  let sign = 0;
+  amounts.forEach((amount, index) => {
+    if (sign * amount < 0) places.push(index);
+    sign = Math.sign(amount) || sign;
+  });
+  return places;
 }
 
-/** The rate at which payments are worth nothing, if there is one. They are in order of time, with no two at once. */
-export function internalRate(flows: CashFlows, guess: number): number | undefined {
+/** The payments' value as a share of their size, from -1 to 1, at any rate. */
+function balanceOf(flows: CashFlows): RealFunction {
   const { amounts, times } = flows;
-  if (!hasBothSigns(amounts)) return undefined;
   const sizes = { amounts: amounts.map(Math.abs), times };
   const firstTime = times[amounts.findIndex((amount) => amount !== 0)];
   const lastTime = times[amounts.findLastIndex((amount) => amount !== 0)];
-  const balance = (rate: number): number => {
+  return (rate) => {
     // Seen from this end no payment grows, so nothing overflows.
     const time = rate > 0 ? firstTime : lastTime;
     return valueAt(flows, rate, time) / valueAt(sizes, rate, time);
   };
-  return findRate((rate) => valueAt(flows, rate), guess, balance);
+}
+
+/**
+ * Every rate at which the payments' value changes sign, in rising order. Taken at a time when the payments change
+ * sign, the value has a slope that is itself the value of payments with one such change fewer. Between the roots of
+ * that slope there is at most one of its own (Rolle's theorem).
+ */
+function allRates(flows: CashFlows): number[] {
+  const { amounts, times } = flows;
+  const turn = signChanges(amounts).at(0);
+  if (turn === undefined) return [];
+  const span = times[times.length - 1] - times[0];
+  const slope = { amounts: amounts.map((amount, index) => amount * ((times[turn] - times[index]) / span)), times };
+  const ends = [LOWEST_RATE, ...allRates(slope), HIGHEST_RATE];
+  const balance = balanceOf(flows);
+  return ends
+    .slice(1)
+    .map((end, index) => findRoot(balance, ends[index], end))
+    .filter((rate) => !Number.isNaN(rate));
+}
+
+/** Payments times changes of sign: with more, `allRates` would keep the user waiting. */
+const MOST_EXHAUSTIVE_WORK = 20_000;
+
+/** The rate at which payments are worth nothing, if there is one. They are in order of time, with no two at once. */
+export function internalRate(flows: CashFlows, guess: number): number | undefined {
+  const changes = signChanges(flows.amounts).length;
+  if (changes === 0) return undefined;
+  const rate = findRate((rate) => valueAt(flows, rate), guess, balanceOf(flows));
+  if (rate !== undefined || changes * flows.amounts.length > MOST_EXHAUSTIVE_WORK) return rate;
+  // Two roots very close together can slip between the strides of the search.
+  return allRates(flows)
+    .sort((a, b) => Math.abs(a - guess) - Math.abs(b - guess))
+    .at(0);
 }
 
 /** The rate of an annuity, if there is one. */
@@ -56,7 +95,7 @@ export function annuityRate(annuity: Omit<Annuity, "rate">, guess: number): numb
   const { periods, payment, presentValue, futureValue, inAdvance } = annuity;
   const opening = presentValue + (inAdvance ? payment : 0);
   const closing = futureValue + (inAdvance ? 0 : payment);
-  if (!hasBothSigns([opening, payment * (periods - 1), closing])) return undefined;
+  if (signChanges([opening, payment * (periods - 1), closing]).length === 0) return undefined;
   const atEnd = (rate: number): number[] => [
     opening * growth(rate, periods),
     payment * (1 + rate) * accumulation(rate, periods - 1),

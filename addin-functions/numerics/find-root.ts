@@ -68,8 +68,8 @@ function split(a: number, b: number, earlierSplits: number): number {
   return large < 4 * small ? a / 2 + b / 2 : Math.sign(a + b) * Math.sqrt(small) * Math.sqrt(large);
 }
 
-const LOWEST_RATE = -1 + Number.EPSILON / 2;
-const HIGHEST_RATE = 1e308;
+export const LOWEST_RATE = -1 + Number.EPSILON / 2;
+export const HIGHEST_RATE = 1e308;
 const NEWTON_STEPS = 40;
 
 /**
@@ -82,7 +82,9 @@ const NEWTON_STEPS = 40;
 export function findRate(f: RealFunction, guess: number, balance = f): number | undefined {
   const start = Math.min(Math.max(guess, LOWEST_RATE), HIGHEST_RATE);
   const rate = followSlope(f, start) ?? searchOutwards(balance, start);
-  return Number.isNaN(rate) ? undefined : rate;
+  if (rate === undefined || Number.isNaN(rate)) return undefined;
+  // Rounding blurs a root at zero, which would then show as 1E-17.
+  return Math.abs(rate) < 1e-9 && f(0) === 0 ? 0 : rate;
 }
 
 /** Takes Newton's steps until one of them crosses a root. */
@@ -96,8 +98,8 @@ function followSlope(f: RealFunction, guess: number): number | undefined {
     const next = rate + (Math.abs(step) < 1e-4 * (1 + rate) ? 1.01 * step + Math.sign(step) * 1e-7 * nudge : step);
     if (!(next > -1 && next < HIGHEST_RATE)) return undefined;
     const nextValue = f(next);
-    // A zero far from the last rate may be only an underflow.
-    if (nextValue === 0 && Math.abs(step) > 1 + rate) return undefined;
+    // A zero after a long step, or after a vanishing value, may be only an underflow.
+    if (Math.abs(value) < 1e-290 || (nextValue === 0 && Math.abs(step) > 1 + rate)) return undefined;
     if (straddlesZero(value, nextValue)) {
       const root = findRoot(f, rate, next, value, nextValue);
       return Number.isNaN(root) ? undefined : root;

@@ -52,6 +52,7 @@ describe("findRate", () => {
 
   test("does not take an underflow for a root", () => {
     expect(findRate((r) => (1 + r) ** -300, 0.1)).toBeUndefined();
+    expect(findRate((r) => (1 + r) ** -7700, 0.1)).toBeUndefined();
     expect(findRate(() => NaN, 0.1)).toBeUndefined();
   });
 });
