@@ -3,6 +3,10 @@
 import { demand, fail } from "../core/errors";
 import { snapToInteger } from "./rounding";
 
+/** What `ascending` gives. A caller with many questions about one list sorts it once and passes this. */
+export type Ascending = Float64Array;
+export type Sample = readonly number[] | Ascending;
+
 /** As in a sheet, the least of no numbers is 0. */
 export function min(values: readonly number[]): number {
   let least = values[0] ?? 0;
@@ -17,24 +21,25 @@ export function max(values: readonly number[]): number {
   return greatest;
 }
 
-export function ascending(values: readonly number[]): Float64Array {
+export function ascending(values: Sample): Ascending {
   demand(values.length > 0, "There are no numbers.");
-  return new Float64Array(values).sort();
+  return values instanceof Float64Array ? values : new Float64Array(values).sort();
 }
 
-/** The index of the k-th of so many values. A fractional k counts as the next whole one, as in Calc. */
-export function indexOfRank(k: number, count: number): number {
-  const rank = Math.ceil(snapToInteger(k));
-  demand(rank >= 1 && rank <= count, "The rank must be between 1 and the count of numbers.");
-  return rank - 1;
+function checkedRank(k: number, count: number): number {
+  const rank = snapToInteger(k);
+  demand(rank >= 1 && rank < count + 1, "The rank must be between 1 and the count of numbers.");
+  return rank;
 }
 
-export function kthSmallest(values: readonly number[], k: number): number {
-  return ascending(values)[indexOfRank(k, values.length)];
+/** A fractional k is rounded down. */
+export function kthSmallest(values: Sample, k: number): number {
+  return ascending(values)[Math.floor(checkedRank(k, values.length)) - 1];
 }
 
-export function kthLargest(values: readonly number[], k: number): number {
-  return ascending(values)[values.length - 1 - indexOfRank(k, values.length)];
+/** A fractional k is rounded up, as in Excel and in Calc after 7.4. */
+export function kthLargest(values: Sample, k: number): number {
+  return kthSmallest(values, values.length + 1 - checkedRank(k, values.length));
 }
 
 export function median(values: readonly number[]): number {
@@ -42,19 +47,19 @@ export function median(values: readonly number[]): number {
 }
 
 /** The least value is at 0 and the greatest at 1. */
-export function percentileInclusive(values: readonly number[], fraction: number): number {
+export function percentileInclusive(values: Sample, fraction: number): number {
   demand(fraction >= 0 && fraction <= 1, "The percentile must be between 0 and 1.");
   return valueAt(ascending(values), snapToInteger(fraction * (values.length - 1)));
 }
 
 /** The least of n values is at 1/(n+1) and the greatest at n/(n+1). */
-export function percentileExclusive(values: readonly number[], fraction: number): number {
+export function percentileExclusive(values: Sample, fraction: number): number {
   const rank = snapToInteger(fraction * (values.length + 1));
   demand(rank >= 1 && rank <= values.length, "There are too few numbers for this percentile.");
   return valueAt(ascending(values), rank - 1);
 }
 
-function valueAt(sorted: Float64Array, position: number): number {
+function valueAt(sorted: Ascending, position: number): number {
   const index = Math.floor(position);
   const share = position - index;
   const low = sorted[index];

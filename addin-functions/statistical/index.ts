@@ -1,1 +1,11 @@
-export {};
+export * from "./averages";
+export * from "./correlation";
+export * from "./counts";
+export * from "./extremes";
+export * from "./line";
+export * from "./modes";
+export * from "./percentiles";
+export * from "./probability";
+export * from "./ranks";
+export * from "./shape";
+export * from "./spread";
