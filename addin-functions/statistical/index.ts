@@ -2,6 +2,7 @@ export * from "./averages";
 export * from "./correlation";
 export * from "./counts";
 export * from "./extremes";
+export * from "./forecast/ets";
 export * from "./line";
 export * from "./modes";
 export * from "./percentiles";
