@@ -1,6 +1,7 @@
 /** The gamma function and its logarithm. */
 
 import { atanhSeries } from "./logarithms";
+import { ROOT_TWO_PI } from "./normal";
 
 const LOG_ROOT_TWO_PI = 0.9189385332046728;
 
@@ -55,9 +56,14 @@ export function logGamma1p(x: number): number {
   return logGammaNearTwo(x) - Math.log1p(x);
 }
 
-/** What Stirling's formula lacks: ln x! - ln(√(2πx) (x/e)^x), for x > 0. */
-export function stirlingError(x: number): number {
-  if (x < 0.5) return logGamma1p(x) - (x + 0.5) * Math.log(x) + x - LOG_ROOT_TWO_PI;
+/** x! / (x/e)^x, for x from 0 up: what is left of a factorial without its steep part. It tends to √(2πx). */
+export function stirlingFactor(x: number): number {
+  if (x >= 0.5) return ROOT_TWO_PI * Math.sqrt(x) * Math.exp(stirlingError(x));
+  return x === 0 ? 1 : Math.exp(logGamma1p(x) + x - x * Math.log(x));
+}
+
+/** What Stirling's formula lacks: ln x! - ln(√(2πx) (x/e)^x), for x from 1/2 up. */
+function stirlingError(x: number): number {
   let steps = 0;
   for (; x < STIRLING_FROM; x++) {
     // From x + 1 down to x the error grows by (x + 1/2) ln(1 + 1/x) - 1, which is this without the cancellation.
