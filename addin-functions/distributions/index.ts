@@ -1,1 +1,14 @@
-export {};
+export * from "./beta";
+export * from "./binomial";
+export * from "./chi-squared";
+export * from "./confidence";
+export * from "./fisher-snedecor";
+export * from "./gamma";
+export * from "./hypergeometric";
+export * from "./lifetimes";
+export * from "./lognormal";
+export * from "./normal";
+export * from "./permutations";
+export * from "./poisson";
+export * from "./significance-tests";
+export * from "./student";
