@@ -6,4 +6,12 @@
                        manifest:media-type="application/vnd.sun.star.uno-components"/>
   <manifest:file-entry manifest:full-path="config/CalcAddIns.xcu"
                        manifest:media-type="application/vnd.sun.star.configuration-data"/>
+  <manifest:file-entry manifest:full-path="config/Types.xcu"
+                       manifest:media-type="application/vnd.sun.star.configuration-data"/>
+  <manifest:file-entry manifest:full-path="config/Filter.xcu"
+                       manifest:media-type="application/vnd.sun.star.configuration-data"/>
+  <manifest:file-entry manifest:full-path="config/Addons.xcu"
+                       manifest:media-type="application/vnd.sun.star.configuration-data"/>
+  <manifest:file-entry manifest:full-path="config/CalcWindowState.xcu"
+                       manifest:media-type="application/vnd.sun.star.configuration-data"/>
 </manifest:manifest>

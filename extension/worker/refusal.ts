@@ -1,2 +1,14 @@
+import { BsvxError } from "../../codec/errors";
+
 /** Why a task cannot be done, in words for the user. Any other error is a fault of ours. */
 export class Refusal extends Error {}
+
+/** Does the work. If it is refused, or its data is bad, the message starts with `outcome` and ends with `advice`. */
+export function explaining<Result>(outcome: string, advice: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof BsvxError) throw new Refusal(`${outcome}\n\n${error.message}.\n\n${advice}`);
+    throw error instanceof Refusal ? new Refusal(`${outcome}\n\n${error.message}`) : error;
+  }
+}

@@ -1,7 +1,9 @@
+import { command } from "./commands";
+import { open, save } from "./filter";
 import { greet } from "./lifetime";
 import type { Office } from "./uno/office";
 
 /** What a task returns is shown to the user. */
 type Task = (office: Office, ...args: never[]) => string | undefined;
 
-export const TASKS: Readonly<Record<string, Task>> = { greet };
+export const TASKS: Readonly<Record<string, Task>> = { greet, open, save, command };

@@ -11,7 +11,6 @@ import { inProject } from "../project";
 import type { Profile } from "./profile";
 
 export interface StoredSpreadsheet extends Spreadsheet {
-  storeToURL(url: string, options: NamedValue[]): void;
   calculateAll(): void;
   close(deliverOwnership: boolean): void;
 }

@@ -30,6 +30,8 @@ class Filter(
         self._context = context
         self._task = ""
         self._document: Any = None
+        # The worker reads this as it goes.
+        self.Cancelled = False
 
     def setTargetDocument(self, document: Any) -> None:
         self._task, self._document = "open", document
@@ -38,7 +40,8 @@ class Filter(
         self._task, self._document = "save", document
 
     def filter(self, descriptor: Tuple[Any, ...]) -> bool:
-        return run_task(self._context, self._task, self._document, descriptor)
+        self.Cancelled = False
+        return run_task(self._context, self._task, self._document, descriptor, self)
 
     def cancel(self) -> None:
-        pass
+        self.Cancelled = True

@@ -4,7 +4,7 @@ from typing import Any, Dict, List, Tuple
 
 import uno
 
-from .channel import CALL, FAILURE, GET, MARSHAL_VERSION, RESULT, Message
+from .channel import CALL, FAILURE, GET, MARSHAL_VERSION, RESULT, WILL, Message
 
 PLAIN_TYPES = (type(None), bool, int, float, str)
 # These take whole blocks of cells, which hold no object and are too large to search for one.
@@ -16,10 +16,11 @@ _fields_of_struct: Dict[str, Tuple[str, ...]] = {}
 class Objects:
     """The objects that one request has seen. The worker names them by their place in the list."""
 
-    __slots__ = ("_objects",)
+    __slots__ = ("_objects", "_will")
 
     def __init__(self, objects: List[Any]) -> None:
         self._objects = objects
+        self._will: Tuple[Message, ...] = ()
 
     def pack(self, message: Message) -> bytes:
         try:
@@ -29,6 +30,9 @@ class Objects:
 
     def perform(self, operation: Message) -> bytes:
         """Does what the worker asked of an object, and packs the answer."""
+        if operation[0] == WILL:
+            self._will = operation[1]
+            return self.pack((RESULT, None))
         kind, index, name, argument = operation
         try:
             target = self._objects[index]
@@ -43,6 +47,11 @@ class Objects:
             return self.pack((RESULT, result))
         except Exception as error:  # The worker decides what each failure means.
             return self.pack((FAILURE, f"{name}: {type(error).__name__} {getattr(error, 'Message', error)}"))
+
+    def carry_out_will(self) -> None:
+        """Does what the worker asked for in case of its death, such as unlocking a document."""
+        for operation in self._will:
+            self.perform(operation)
 
     def _describe(self, value: Any) -> Any:
         if isinstance(value, PLAIN_TYPES):

@@ -62,7 +62,11 @@ class Worker:
         while answer[0] != RESULT:
             if answer[0] == FAILURE:
                 raise WorkerError(answer[1])
-            answer = self._exchange(objects.perform(answer))
+            try:
+                answer = self._exchange(objects.perform(answer))
+            except WorkerError:
+                objects.carry_out_will()
+                raise
         return answer[1]
 
     def stop(self) -> None:

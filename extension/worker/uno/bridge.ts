@@ -93,12 +93,17 @@ type Methods<Target> = {
 
 /** `begin(range).getDataArray()` starts the call and returns at once, with the function that waits for its result. */
 export function begin<Target extends object>(target: Target): Methods<Target> {
-  const { bridge, index } = target as unknown as Remote;
+  const { bridge, index } = originOf(target);
   const starter =
     (_: object, name: string) =>
     (...args: unknown[]) =>
       bridge.start([KIND.call, index, name, args]);
   return new Proxy({}, { get: starter }) as Methods<Target>;
+}
+
+/** The bridge that an object came over, and the host's number for the object. */
+export function originOf(target: object): { readonly bridge: Bridge; readonly index: number } {
+  return target as Remote;
 }
 
 export function isUnoObject(value: unknown): boolean {

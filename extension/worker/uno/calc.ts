@@ -1,7 +1,7 @@
 /** The parts of Calc's API that several tasks use. */
 
-import type { Indexed, Named, UnoDate } from "./office";
-import type { Enum } from "./values";
+import type { Indexed, Named, UnoDate, UnoLocale } from "./office";
+import { type Enum, type NamedValue, struct } from "./values";
 
 /** As `getDataArray` has it: an empty cell is `""`, and an error is null. */
 export type CellData = number | string | null;
@@ -15,11 +15,33 @@ export interface RangeAddress {
 }
 
 /** `com.sun.star.sheet.CellFlags`. */
-export const CELL_FLAGS = { value: 1, dateTime: 2, string: 4, formula: 16 } as const;
+export const CELL_FLAGS = { value: 1, dateTime: 2, string: 4, formula: 16, anyContent: 23, everything: 1023 } as const;
+
+export function rangeAddress(Sheet: number, left: number, top: number, right: number, bottom: number): RangeAddress {
+  return struct("table.CellRangeAddress", {
+    Sheet,
+    StartColumn: left,
+    StartRow: top,
+    EndColumn: right,
+    EndRow: bottom,
+  });
+}
+
+/** In hundredths of a millimetre. */
+export interface Point {
+  readonly X: number;
+  readonly Y: number;
+}
+
+export interface Attributes extends Named<{ readonly Value: string }> {
+  insertByName(name: string, attribute: object): void;
+  removeByName(name: string): void;
+}
 
 export interface Formatted {
   CellStyle: string;
   NumberFormat: number;
+  UserDefinedAttributes: Attributes | null;
 }
 
 export interface CellRanges extends Formatted, Indexed<CellRange> {
@@ -28,13 +50,20 @@ export interface CellRanges extends Formatted, Indexed<CellRange> {
 }
 
 export interface CellRange extends Formatted {
+  readonly AbsoluteName: string;
+  readonly Position: Point;
+  readonly Rows: Indexed<unknown> & { OptimalHeight: boolean };
+  readonly Columns: Indexed<{ Width: number }>;
   getRangeAddress(): RangeAddress;
+  getCellRangeByName(name: string): CellRange;
   getSpreadsheet(): Sheet;
   getCellByPosition(column: number, row: number): Cell;
   getCellRangeByPosition(left: number, top: number, right: number, bottom: number): CellRange;
   getDataArray(): CellData[][];
   setDataArray(rows: unknown): void;
   getFormulaArray(): string[][];
+  setFormulaArray(rows: readonly (readonly string[])[]): void;
+  clearContents(flags: number): void;
   getArrayFormula(): string;
   setArrayFormula(formula: string): void;
   queryContentCells(flags: number): CellRanges;
@@ -56,6 +85,8 @@ export interface Cursor extends CellRange {
 
 export interface Sheet extends CellRange {
   Name: string;
+  setName(name: string): void;
+  isProtected(): boolean;
   createCursor(): Cursor;
   createCursorByRange(range: CellRange): Cursor;
 }
@@ -74,7 +105,78 @@ export interface DocumentSettings {
   readonly MatchWholeCell: boolean;
 }
 
+export interface NumberFormats {
+  queryKey(code: string, locale: UnoLocale, scan: boolean): number;
+  addNewConverted(code: string, from: UnoLocale, to: UnoLocale): number;
+  getByKey(key: number): { readonly Type: number };
+}
+
+export interface UndoManager {
+  enterUndoContext(title: string): void;
+  leaveUndoContext(): void;
+}
+
+export interface Controller {
+  ActiveSheet: Sheet;
+  readonly StatusIndicator: StatusIndicator;
+}
+
+export interface StatusIndicator {
+  start(text: string, range: number): void;
+  setValue(value: number): void;
+  end(): void;
+}
+
 export interface Spreadsheet extends DocumentSettings {
   readonly Sheets: Sheets;
+  readonly NumberFormats: NumberFormats;
+  readonly UndoManager: UndoManager;
+  readonly CurrentController: Controller | null;
+  IsUndoEnabled: boolean;
+  IsAdjustHeightEnabled: boolean;
+  getURL(): string;
+  isReadonly(): boolean;
+  isProtected(): boolean;
+  storeToURL(url: string, options: NamedValue[]): void;
+  addActionLock(): void;
+  removeActionLock(): void;
+  lockControllers(): void;
+  unlockControllers(): void;
   createInstance(service: string): unknown;
+}
+
+export interface Extent {
+  readonly rows: number;
+  readonly columns: number;
+}
+
+/** How many rows and columns this document's sheets have. */
+export function capacityOf(sheet: Sheet): Extent {
+  return extentTo(sheet.getRangeAddress());
+}
+
+/** From the top left cell to the last with content. */
+export function usedExtentOf(sheet: Sheet): Extent {
+  const cursor = sheet.createCursor();
+  cursor.gotoEndOfUsedArea(false);
+  const extent = extentTo(cursor.getRangeAddress());
+  const isEmpty = extent.rows * extent.columns === 1 && sheet.getCellByPosition(0, 0).getType().value === "EMPTY";
+  return isEmpty ? { rows: 0, columns: 0 } : extent;
+}
+
+function extentTo({ EndRow, EndColumn }: RangeAddress): Extent {
+  return { rows: EndRow + 1, columns: EndColumn + 1 };
+}
+
+export function rangeAt(sheet: Sheet, { StartColumn, StartRow, EndColumn, EndRow }: RangeAddress): CellRange {
+  return sheet.getCellRangeByPosition(StartColumn, StartRow, EndColumn, EndRow);
+}
+
+/** `B3` for column 1 and row 2. */
+export function cellName(column: number, row: number): string {
+  let letters = "";
+  for (let rest = column + 1; rest > 0; rest = Math.floor((rest - 1) / 26)) {
+    letters = String.fromCharCode(65 + ((rest - 1) % 26)) + letters;
+  }
+  return letters + (row + 1);
 }

@@ -18,3 +18,18 @@ export function errorNumberOf(name: string): number | undefined {
 export function errorNameOf(number: number): string {
   return NAMES.get(number) ?? `Err:${number}`;
 }
+
+/** The further errors that a formula can state, as `#ERR502!`. */
+const STATABLE = /^Err:(50[124789]|51[0-8]|52[023]|53[01389]|540)$/;
+
+/** How a formula states an error, if it can. */
+export function errorConstantOf(name: string): string | undefined {
+  return NUMBERS.has(name) ? name : STATABLE.test(name) ? `#ERR${name.slice("Err:".length)}!` : undefined;
+}
+
+/** The error of a formula that is nothing but an error constant. */
+export function errorStatedBy(formula: string): string | undefined {
+  if (formula[1] !== "#") return undefined;
+  const name = formula.slice(1).replace(/^#ERR(\d+)!$/, "Err:$1");
+  return errorConstantOf(name) ? name : undefined;
+}

@@ -1,0 +1,72 @@
+import type { Dictionary, Value } from "../../../codec";
+import { fromReference, type SheetFinder } from "../formulas/from-open-formula";
+import { functionNames } from "../formulas/function-names";
+import { toOpenFormula } from "../formulas/to-open-formula";
+import { type CellRange, type RangeAddress, rangeAt, type Sheet } from "../uno/calc";
+import type { Named } from "../uno/office";
+import { struct } from "../uno/values";
+import { type Canvas, drawPageOf, type Entries, type Shape, Unshowable } from "./canvas";
+import { type ChartModel, configureModel, describeModel } from "./chart-model";
+
+interface Chart {
+  readonly Ranges: RangeAddress[];
+  readonly HasColumnHeaders: boolean;
+  readonly HasRowHeaders: boolean;
+  readonly EmbeddedObject: ChartModel;
+}
+
+interface Charts extends Named<Chart> {
+  addNewByName(name: string, place: object, ranges: RangeAddress[], labelRow: boolean, labelColumn: boolean): void;
+}
+
+type ObjectShape = Shape & { readonly PersistName: string };
+
+export const OBJECT_SHAPE = "com.sun.star.drawing.OLE2Shape";
+
+const chartsOf = (sheet: Sheet): Charts => (sheet as Sheet & { Charts: Charts }).Charts;
+
+/** Undefined for another kind of object, and for a chart that has no cells as its data. */
+export function describeChart(
+  { office, document, sheet }: Canvas,
+  shape: Shape,
+  sheetsNamed?: Set<string>,
+): Entries | undefined {
+  const [charts, name] = [chartsOf(sheet), (shape as ObjectShape).PersistName];
+  if (!charts.hasByName(name)) return undefined;
+  const chart = charts.getByName(name);
+  const ranges = chart.Ranges.map((address) => {
+    const { AbsoluteName } = rangeAt(document.Sheets.getByIndex(address.Sheet), address);
+    return toOpenFormula(AbsoluteName, functionNames(office), sheetsNamed);
+  });
+  if (ranges.length === 0) return undefined;
+  const labels = Object.entries({ labelRow: chart.HasColumnHeaders, labelColumn: chart.HasRowHeaders });
+  return [
+    ["type", "chart"],
+    ...describeModel(chart.EmbeddedObject),
+    ["ranges", ranges],
+    ...labels.filter(([, has]) => has),
+  ];
+}
+
+export function createChart(canvas: Canvas, drawing: Dictionary, findSheet: SheetFinder): Shape {
+  const references = drawing.get("ranges");
+  if (!Array.isArray(references) || references.length === 0) throw new Unshowable();
+  const ranges = references.map((reference) => rangeOf(canvas, reference, findSheet).getRangeAddress());
+  const charts = chartsOf(canvas.sheet);
+  const place = struct("awt.Rectangle", { X: 0, Y: 0, Width: 16_000, Height: 9000 });
+  // With no name, Calc picks one that no sheet uses.
+  charts.addNewByName("", place, ranges, drawing.get("labelRow") === true, drawing.get("labelColumn") === true);
+  const page = drawPageOf(canvas.sheet);
+  const shape = page.getByIndex(page.getCount() - 1) as ObjectShape;
+  configureModel(charts.getByName(shape.PersistName).EmbeddedObject, drawing);
+  return shape;
+}
+
+function rangeOf({ document, sheet }: Canvas, reference: Value, findSheet: SheetFinder): CellRange {
+  const name = typeof reference === "string" ? fromReference(reference, findSheet) : undefined;
+  if (name === undefined) throw new Unshowable();
+  if (!name.includes(".")) return sheet.getCellRangeByName(name);
+  return (document.Sheets as unknown as { getCellRangesByName(name: string): CellRange[] }).getCellRangesByName(
+    name,
+  )[0];
+}

@@ -1,0 +1,23 @@
+import type { FunctionNames } from "./function-names";
+import { ERROR, NAME, NUMBER, QUOTED, referenceForms, SHEET, sheetNameIn, STRING } from "./syntax";
+
+const { raw } = String;
+
+const RANGES = referenceForms((place) => raw`(?:${SHEET}\.)?${place}`);
+const REFERENCE = raw`(${QUOTED}#)?(${RANGES.join("|")})(?![\p{L}\p{N}_.(])`;
+/** Strings, names and the rest are matched so that nothing inside them is taken for a reference. */
+const TOKEN = new RegExp(raw`${STRING}|${REFERENCE}|(${NAME})(?=\s*\()|${NAME}|${QUOTED}|${NUMBER}|${ERROR}`, "gu");
+const END = new RegExp(raw`(?:(${SHEET})\.)?([^:]+)`, "gu");
+
+/** Writes a formula of Calc's API in OpenFormula, and adds the sheets that it names to `sheetsNamed`. */
+export function toOpenFormula(formula: string, names: FunctionNames, sheetsNamed?: Set<string>): string {
+  return formula.replace(TOKEN, (token: string, file = "", range?: string, called?: string) => {
+    if (called) return names.toOpenFormula.get(called.toUpperCase()) ?? called;
+    if (!range) return token;
+    const ends = range.replace(END, (_: string, sheet = "", place: string) => {
+      if (sheet && !file) sheetsNamed?.add(sheetNameIn(sheet));
+      return `${sheet}.${place}`;
+    });
+    return `[${file}${ends}]`;
+  });
+}

@@ -1,0 +1,33 @@
+import type { Kind } from "../fields/styles";
+import { formatCodeOf } from "../fields/styles";
+import type { Shown } from "../fields/to-cell";
+import type { Sheet } from "../uno/calc";
+
+/** In hundredths of a millimetre, for the default font. */
+const CHARACTER_WIDTH = 200;
+const DEFAULT_CHARACTERS = 11;
+const MOST_CHARACTERS = 40;
+export const SAMPLED_ROWS = 200;
+
+/** Widens columns by their first rows, so that no date shows as ###. Calc's own fitting reads every cell. */
+export class ColumnWidths {
+  private readonly characters = new Map<number, number>();
+
+  note(column: number, { data, kind }: Shown): void {
+    const length = typeof data === "string" ? data.length : lengthOfNumber(data, kind);
+    if (length > (this.characters.get(column) ?? DEFAULT_CHARACTERS)) this.characters.set(column, length);
+  }
+
+  applyTo(sheet: Sheet): void {
+    for (const [column, length] of this.characters) {
+      sheet.Columns.getByIndex(column).Width = (Math.min(length, MOST_CHARACTERS) + 1) * CHARACTER_WIDTH;
+    }
+  }
+}
+
+function lengthOfNumber(number: number | null, kind: Kind): number {
+  const format = formatCodeOf(kind);
+  return format.includes(":")
+    ? format.length
+    : Math.trunc(number ?? 0).toString().length + (kind === "Field" ? 0 : format.length);
+}

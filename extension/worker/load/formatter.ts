@@ -1,0 +1,68 @@
+import { attachKept } from "../fields/kept";
+import { formatCodeOf, nameOfStyle, type Style, styleNamed } from "../fields/styles";
+import { type CellRanges, rangeAddress, type Spreadsheet } from "../uno/calc";
+import type { Named } from "../uno/office";
+import { struct } from "../uno/values";
+import type { Area } from "./style-plan";
+
+interface CellStyle {
+  ParentStyle: string;
+  NumberFormat: number;
+  CharWeight: number;
+}
+
+interface CellStyles extends Named<CellStyle> {
+  insertByName(name: string, style: CellStyle): void;
+}
+
+const US_ENGLISH = struct("lang.Locale", { Language: "en", Country: "US", Variant: "" });
+const USERS_LOCALE = struct("lang.Locale", { Language: "", Country: "", Variant: "" });
+const BOLD = 150;
+/** Calc's work on a list of ranges grows faster than the list. */
+const AREAS_PER_CALL = 2000;
+
+/** Puts our styles and attributes on cells, and makes each style when it is first needed. */
+export class Formatter {
+  private readonly styles: CellStyles;
+
+  constructor(private readonly document: Spreadsheet) {
+    type Styled = Spreadsheet & { StyleFamilies: Named<CellStyles> };
+    this.styles = (document as Styled).StyleFamilies.getByName("CellStyles");
+  }
+
+  applyStyles(sheet: number, areasByStyle: ReadonlyMap<string, readonly Area[]>): void {
+    for (const [name, areas] of areasByStyle) {
+      this.provide(styleNamed(name) as Style);
+      for (const ranges of this.rangesOf(sheet, areas)) ranges.CellStyle = name;
+    }
+  }
+
+  attach(sheet: number, areasByKept: ReadonlyMap<string, readonly Area[]>): void {
+    for (const [kept, areas] of areasByKept) {
+      for (const ranges of this.rangesOf(sheet, areas)) attachKept(ranges, kept);
+    }
+  }
+
+  private *rangesOf(sheet: number, areas: readonly Area[]): Generator<CellRanges> {
+    for (let start = 0; start < areas.length; start += AREAS_PER_CALL) {
+      const ranges = this.document.createInstance("com.sun.star.sheet.SheetCellRanges") as CellRanges;
+      const addresses = areas.slice(start, start + AREAS_PER_CALL).map((area) => rangeAddress(sheet, ...area));
+      ranges.addRangeAddresses(addresses, false);
+      yield ranges;
+    }
+  }
+
+  /** The styles form a tree, so that a change to the look of BSVX Field or BSVX Header reaches all below it. */
+  private provide({ role, kind }: Style): string {
+    const name = nameOfStyle({ role, kind });
+    if (this.styles.hasByName(name)) return name;
+    const style = this.document.createInstance("com.sun.star.style.CellStyle") as CellStyle;
+    this.styles.insertByName(name, style);
+    if (kind !== "Field") style.ParentStyle = this.provide({ role, kind: "Field" });
+    else if (role !== "Record")
+      style.ParentStyle = this.provide({ role: role === "Header" ? "Record" : "Header", kind });
+    if (role === "Header" && kind === "Field") style.CharWeight = BOLD;
+    style.NumberFormat = this.document.NumberFormats.addNewConverted(formatCodeOf(kind), US_ENGLISH, USERS_LOCALE);
+    return name;
+  }
+}

@@ -1,0 +1,45 @@
+import { Header, Reader, type Row, sheetStartedBy } from "../../../codec";
+import type { Progress } from "../progress";
+import { Refusal } from "../refusal";
+import type { Extent } from "../uno/calc";
+
+/** Gives all the rows of a file, as often as it is called. */
+export type RowSource = (onRow: (row: Row) => void) => void;
+
+export const DAMAGE_ADVICE =
+  "The file is damaged, or it is not a BSVX file. Use another copy if you have one. " +
+  'The command "bsvx convert --recover" can save the rows before the damage.';
+
+const MOST_SHEETS = 10_000;
+
+/** The rows of a BSVX file that is at hand in chunks. A sheet that Calc has no room for is refused, never cut. */
+export function rowsOf(chunks: readonly Uint8Array[], capacity: Extent, progress?: Progress): RowSource {
+  return (onRow) => {
+    const check = capacityCheck(capacity);
+    const reader = new Reader((row) => onRow(check(row)), { exact: true });
+    for (const [index, chunk] of chunks.entries()) {
+      reader.push(chunk);
+      progress?.show((index + 1) / chunks.length);
+    }
+    reader.end();
+  };
+}
+
+function capacityCheck(capacity: Extent): (row: Row) => Row {
+  let [inFile, inSheet, sheets] = [0, 0, 1];
+  const refuse = (what: string, most: number): never => {
+    throw new Refusal(
+      `At row ${inFile} the file has more ${what} than Calc has room for (${most}). ` +
+        "Split it into smaller parts, or read it with the bsvx command.",
+    );
+  };
+  return (row) => {
+    inFile++;
+    if (sheetStartedBy(row)) {
+      inSheet = 0;
+      if (inFile > 1 && ++sheets > MOST_SHEETS) refuse("sheets", MOST_SHEETS);
+    } else if (++inSheet > capacity.rows) refuse("rows in one sheet", capacity.rows);
+    if ((row instanceof Header ? row.fields : row).length > capacity.columns) refuse("columns", capacity.columns);
+    return row;
+  };
+}

@@ -1,0 +1,108 @@
+import { ErrorValue, Formula, Header, type Row, type Value } from "../../../codec";
+import { packKept } from "../fields/kept";
+import type { Role } from "../fields/styles";
+import { isOrdinary, toCell } from "../fields/to-cell";
+import { begin } from "../uno/bridge";
+import type { CellData, Extent, Sheet } from "../uno/calc";
+import { pack } from "../wire/packer";
+import { ColumnWidths, SAMPLED_ROWS } from "./column-widths";
+import { append, type Area, StylePlan } from "./style-plan";
+
+/** A field that needs a formula in its cell: a formula, or an error. */
+export interface FormulaField {
+  readonly column: number;
+  readonly row: number;
+  readonly field: Value;
+}
+
+/** Calc fills one block while the next is decoded. The first is small, so that it can start soon. */
+const FIRST_BLOCK_CELLS = 4000;
+const BLOCK_CELLS = 50_000;
+
+/** Writes rows of values into a sheet, and notes what has to follow once all sheets are there. */
+export class SheetFiller {
+  readonly styles = new StylePlan();
+  readonly widths = new ColumnWidths();
+  readonly formulas: FormulaField[] = [];
+  /** The cells for each packed attribute. */
+  readonly kept = new Map<string, Area[]>();
+  readonly extent = { rows: 0, columns: 0 };
+  hasLineBreaks = false;
+
+  private role: Role = "Record";
+  private block: CellData[][] = [];
+  private blockWidth = 0;
+  private blockCells = FIRST_BLOCK_CELLS;
+  private awaitBlock = (): void => undefined;
+
+  constructor(
+    readonly sheet: Sheet,
+    private readonly capacity: Extent,
+    private readonly nullDate: number,
+  ) {}
+
+  /** The row's array is reused for its cells. */
+  add(row: Row): void {
+    const fields = row instanceof Header ? row.fields : row;
+    this.role = !(row instanceof Header) ? "Record" : this.role === "Header" ? "Subheader" : "Header";
+    if ((this.block.length + 1) * Math.max(this.blockWidth, fields.length) > this.blockCells) this.flush();
+    const { styles, extent } = this;
+    styles.startRow(this.role, fields.length);
+    if (extent.rows < SAMPLED_ROWS) fields.forEach((field, at) => this.widths.note(at, toCell(field, this.nullDate)));
+    if (extent.rows === this.capacity.rows - 1 || fields.length === this.capacity.columns) this.markEdge(fields);
+
+    for (let column = 0; column < fields.length; column++) {
+      const field = fields[column];
+      if (isOrdinary(field)) {
+        styles.pass(column, field);
+        if (field === null) fields[column] = "";
+      } else {
+        fields[column] = this.place(column, field);
+      }
+      const data = fields[column];
+      if (typeof data === "string" && data.includes("\n")) this.hasLineBreaks = true;
+    }
+    this.block.push(fields as CellData[]);
+    this.blockWidth = Math.max(this.blockWidth, fields.length);
+    extent.columns = Math.max(extent.columns, fields.length);
+    extent.rows++;
+  }
+
+  finish(): void {
+    this.flush();
+    this.awaitBlock();
+    this.styles.finish();
+  }
+
+  keep(column: number, row: number, field: Value, formula: string | null): void {
+    append(this.kept, packKept({ field, formula }), [column, row, column, row]);
+  }
+
+  private place(column: number, field: Value): CellData {
+    const row = this.extent.rows;
+    const { data, kind, whole } = toCell(field, this.nullDate, this.styles.kindAbove(column));
+    this.styles.mark(column, kind);
+    const isNotAvailable = field instanceof ErrorValue && field.code === "#N/A";
+    if (field instanceof Formula || (data === null && !isNotAvailable)) this.formulas.push({ column, row, field });
+    else if (!whole) this.keep(column, row, field, null);
+    return data;
+  }
+
+  /** A style that reaches the sheet's edge looks like one on whole rows or columns. This shows that it is meant. */
+  private markEdge(fields: readonly Value[]): void {
+    if (fields.length > 0 && fields.at(-1) === null) this.keep(fields.length - 1, this.extent.rows, null, null);
+  }
+
+  private flush(): void {
+    const { block, blockWidth, extent } = this;
+    this.block = [];
+    this.blockWidth = 0;
+    if (blockWidth === 0) return;
+    for (const row of block) while (row.length < blockWidth) row.push("");
+    const packed = pack(block);
+    this.awaitBlock();
+    const range = this.sheet.getCellRangeByPosition(0, extent.rows - block.length, blockWidth - 1, extent.rows - 1);
+    this.awaitBlock = begin(range).setDataArray(packed);
+    this.blockCells = Math.min(2 * this.blockCells, BLOCK_CELLS);
+  }
+}

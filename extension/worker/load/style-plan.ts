@@ -1,0 +1,81 @@
+import { type Kind, nameOfStyle, type Role } from "../fields/styles";
+import { suits } from "../fields/to-cell";
+
+/** Left, top, right and bottom. */
+export type Area = [number, number, number, number];
+
+interface Run {
+  readonly role: Role;
+  readonly kind: Kind;
+  readonly top: number;
+  bottom: number;
+}
+
+/** Gathers the styles of a sheet's cells, row by row, into as few ranges as it can: each costs a call to Calc. */
+export class StylePlan {
+  /** By style name. The rows' areas go on first, and the cells' over them. */
+  readonly rowAreas = new Map<string, Area[]>();
+  readonly cellAreas = new Map<string, Area[]>();
+  /** For each column, the run that may still grow. */
+  private readonly runs: (Run | undefined)[] = [];
+  private band = { role: "Record" as Role, length: 0, top: 0 };
+  private row = -1;
+
+  startRow(role: Role, length: number): void {
+    this.row++;
+    const { band } = this;
+    if (role !== band.role || length !== band.length) {
+      this.closeBand();
+      // The first column of an empty row has a run of its own.
+      const reach = role === band.role ? Math.max(length, 1) : 0;
+      for (let column = reach; column < Math.max(band.length, 1); column++) this.closeRun(column);
+      this.band = { role, length, top: this.row };
+    }
+    if (length === 0) this.mark(0, "Empty Row");
+  }
+
+  kindAbove(column: number): Kind | undefined {
+    return this.runs[column]?.kind;
+  }
+
+  /** A cell that needs no style. One between two of a kind, such as a blank among dates, may share theirs. */
+  pass(column: number, field: number | string | null): void {
+    const run = this.runs[column];
+    if (run !== undefined && !suits(field, run.kind)) this.closeRun(column);
+  }
+
+  mark(column: number, kind: Kind): void {
+    const run = this.runs[column];
+    if (run?.kind === kind) {
+      run.bottom = this.row;
+      return;
+    }
+    this.closeRun(column);
+    while (this.runs.length < column) this.runs.push(undefined);
+    if (kind !== "Field") this.runs[column] = { role: this.band.role, kind, top: this.row, bottom: this.row };
+  }
+
+  finish(): void {
+    this.row++;
+    this.closeBand();
+    for (let column = 0; column < this.runs.length; column++) this.closeRun(column);
+  }
+
+  private closeBand(): void {
+    const { role, length, top } = this.band;
+    if (length > 0) append(this.rowAreas, nameOfStyle({ role, kind: "Field" }), [0, top, length - 1, this.row - 1]);
+  }
+
+  private closeRun(column: number): void {
+    const run = this.runs[column];
+    if (!run) return;
+    append(this.cellAreas, nameOfStyle(run), [column, run.top, column, run.bottom]);
+    this.runs[column] = undefined;
+  }
+}
+
+export function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}

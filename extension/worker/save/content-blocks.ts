@@ -1,0 +1,53 @@
+import { begin } from "../uno/bridge";
+import { CELL_FLAGS, type CellData, type CellRange, type Extent, type Sheet } from "../uno/calc";
+
+/** The data of some whole rows. Their cells further right are empty. */
+export interface Block {
+  readonly top: number;
+  readonly rows: CellData[][];
+}
+
+const BLOCK_CELLS = 50_000;
+/** From this size on it pays to ask where the content is, rather than read every cell. */
+const VAST_CELLS = 20_000_000;
+const NARROW = 32;
+
+/** Reads a sheet's content a block at a time. Calc fetches the next block while the caller works on one. */
+export class ContentBlocks {
+  /** Whether a few far-flung cells make the sheet look far larger than it is. */
+  readonly isSparse: boolean = false;
+  private readonly widths: Int32Array;
+
+  constructor(
+    private readonly sheet: Sheet,
+    { rows, columns }: Extent,
+  ) {
+    this.widths = new Int32Array(rows).fill(columns);
+    if (rows * columns < VAST_CELLS || columns <= NARROW) return;
+    this.widths.fill(1);
+    for (const { StartRow, EndRow, EndColumn } of sheet.queryContentCells(CELL_FLAGS.anyContent).getRangeAddresses()) {
+      for (let row = StartRow; row <= EndRow; row++) this.widths[row] = Math.max(this.widths[row], EndColumn + 1);
+    }
+    this.isSparse = this.widths.reduce((cells, width) => cells + width, 0) < (rows * columns) / 100;
+  }
+
+  *[Symbol.iterator](): Generator<Block> {
+    const fetchFrom = (top: number): (() => CellData[][]) | undefined =>
+      top < this.widths.length ? begin(this.rangeFrom(top)).getDataArray() : undefined;
+    for (let top = 0, fetch = fetchFrom(0); fetch;) {
+      const rows = fetch();
+      fetch = fetchFrom(top + rows.length);
+      yield { top, rows };
+      top += rows.length;
+    }
+  }
+
+  private rangeFrom(top: number): CellRange {
+    const { widths } = this;
+    let [end, width] = [top + 1, widths[top]];
+    while (end < widths.length && (end + 1 - top) * Math.max(width, widths[end]) <= BLOCK_CELLS) {
+      width = Math.max(width, widths[end++]);
+    }
+    return this.sheet.getCellRangeByPosition(0, top, width - 1, end - 1);
+  }
+}

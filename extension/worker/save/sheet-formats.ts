@@ -1,0 +1,112 @@
+import type { CellMeaning, NumberType } from "../fields/from-cell";
+import { type Kept, keptIn } from "../fields/kept";
+import { type Role, styleNamed } from "../fields/styles";
+import { capacityOf, type Extent, type RangeAddress, type Sheet, type Spreadsheet } from "../uno/calc";
+import { itemsOf } from "../uno/office";
+
+export interface CellFormat extends CellMeaning {
+  readonly role: Role | undefined;
+  readonly kept: Kept | undefined;
+  /** Whether numbers and text are saved as they are. */
+  readonly isPlain: boolean;
+}
+
+interface Area extends RangeAddress {
+  readonly format: CellFormat;
+}
+
+const DEFAULT_FORMAT: CellFormat = {
+  role: undefined,
+  kind: undefined,
+  numberType: "number",
+  kept: undefined,
+  isPlain: true,
+};
+
+/** `com.sun.star.util.NumberFormat`. */
+const [DATE, TIME, LOGICAL, DURATION] = [2, 4, 1024, 8192];
+
+function numberTypeOf(flags: number): NumberType {
+  if (flags & LOGICAL) return "logical";
+  if (flags & DURATION) return "time";
+  if (flags & DATE) return flags & TIME ? "datetime" : "date";
+  return flags & TIME ? "time" : "number";
+}
+
+/** The formats of a sheet's cells, read with a few calls for each format and none for each cell. */
+export class SheetFormats {
+  /** The cells with content, and the blank ones that our styles claim. */
+  readonly extent: Extent;
+  /** False for a sheet that came from elsewhere. */
+  readonly hasOurStyles: boolean;
+  /** For each column, the format in the row that `moveTo` was last given. */
+  readonly current: CellFormat[];
+  /** How many fields our styles give that row. */
+  claimedLength = 0;
+  /** Those yet to start, the next one last, and those under way by the row after their last. */
+  private readonly ahead: Area[];
+  private readonly ending = new Map<number, Area[]>();
+
+  constructor(document: Spreadsheet, sheet: Sheet, content: Extent) {
+    const areas = readAreas(document, sheet);
+    const ours = areas.filter(({ format }) => format.kind !== undefined);
+    this.hasOurStyles = ours.length > 0;
+    this.extent = extentOf(ours, content, capacityOf(sheet));
+    this.current = new Array<CellFormat>(Math.max(this.extent.columns, 1)).fill(DEFAULT_FORMAT);
+    this.ahead = areas.sort((a, b) => b.StartRow - a.StartRow);
+  }
+
+  /** Every row in turn. */
+  moveTo(row: number): void {
+    const { ahead, ending, current } = this;
+    const ended = ending.get(row);
+    if (!ended && ahead.at(-1)?.StartRow !== row) return;
+    ending.delete(row);
+    for (const area of ended ?? []) current.fill(DEFAULT_FORMAT, area.StartColumn, area.EndColumn + 1);
+    while (ahead.at(-1)?.StartRow === row) {
+      const area = ahead.pop() as Area;
+      current.fill(area.format, area.StartColumn, area.EndColumn + 1);
+      ending.set(area.EndRow + 1, [...(ending.get(area.EndRow + 1) ?? []), area]);
+    }
+    this.claimedLength = 1 + current.findLastIndex(({ kind }) => kind !== undefined && kind !== "Empty Row");
+  }
+
+  /** The role that most of the row's first so many cells have. One pasted cell does not change a row. */
+  roleOfRow(length: number): Role {
+    const count = Math.max(length, 1);
+    let headerCells = 0;
+    let role: Role = "Record";
+    for (let column = 0; column < count; column++) {
+      const cellRole = this.current[column].role;
+      if (cellRole === "Header" || cellRole === "Subheader") [headerCells, role] = [headerCells + 1, cellRole];
+    }
+    const recordCells = headerCells && this.current.slice(0, count).filter((format) => format.role === "Record").length;
+    return headerCells > recordCells ? role : "Record";
+  }
+}
+
+function readAreas(document: Spreadsheet, sheet: Sheet): Area[] {
+  const formats = document.NumberFormats;
+  const numberTypes = new Map<number, NumberType>();
+  return itemsOf(sheet.getUniqueCellFormatRanges()).flatMap((cells) => {
+    const key = cells.NumberFormat;
+    const numberType = numberTypes.get(key) ?? numberTypeOf(formats.getByKey(key).Type);
+    numberTypes.set(key, numberType);
+    const style = styleNamed(cells.CellStyle);
+    const kept = keptIn(cells);
+    const isPlain = numberType === "number" && !kept && (!style || style.kind === "Field");
+    if (isPlain && !style) return [];
+    const format: CellFormat = { role: style?.role, kind: style?.kind, numberType, kept, isPlain };
+    return cells.getRangeAddresses().map((address) => ({ ...address, format }));
+  });
+}
+
+/** A style on whole rows or columns does not make a million fields. */
+function extentOf(areas: readonly Area[], content: Extent, capacity: Extent): Extent {
+  let { rows, columns } = content;
+  for (const { EndRow, EndColumn, format } of areas) {
+    if (format.kept || EndRow + 1 < capacity.rows) rows = Math.max(rows, EndRow + 1);
+    if (format.kept || EndColumn + 1 < capacity.columns) columns = Math.max(columns, EndColumn + 1);
+  }
+  return { rows, columns };
+}

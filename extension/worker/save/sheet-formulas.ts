@@ -1,0 +1,38 @@
+import type { Formula } from "../../../codec";
+import { CELL_FLAGS, rangeAt, type Sheet } from "../uno/calc";
+
+export interface CellFormula {
+  /** As Calc's API writes it. Undefined in the cells of an array formula but the top left one. */
+  readonly text: string | undefined;
+  readonly array?: Formula["array"];
+}
+
+const IN_ARRAY: CellFormula = { text: undefined };
+
+/** A sheet's formulas, by row and then by column. Reading them also calculates those that are out of date. */
+export function readFormulas(sheet: Sheet): Map<number, Map<number, CellFormula>> {
+  const byRow = new Map<number, Map<number, CellFormula>>();
+  const put = (column: number, row: number, formula: CellFormula): void =>
+    void byRow.set(row, (byRow.get(row) ?? new Map<number, CellFormula>()).set(column, formula));
+
+  const putArray = (column: number, row: number, text: string): void => {
+    const cursor = sheet.createCursorByRange(sheet.getCellByPosition(column, row));
+    cursor.collapseToCurrentArray();
+    const { StartColumn, StartRow, EndColumn, EndRow } = cursor.getRangeAddress();
+    for (let y = StartRow; y <= EndRow; y++) for (let x = StartColumn; x <= EndColumn; x++) put(x, y, IN_ARRAY);
+    put(StartColumn, StartRow, { text, array: { rows: EndRow - StartRow + 1, columns: EndColumn - StartColumn + 1 } });
+  };
+
+  for (const address of sheet.queryContentCells(CELL_FLAGS.formula).getRangeAddresses()) {
+    const range = rangeAt(sheet, address);
+    range.getDataArray();
+    range.getFormulaArray().forEach((texts, y) =>
+      texts.forEach((text, x) => {
+        const [column, row] = [address.StartColumn + x, address.StartRow + y];
+        if (!text.startsWith("{")) put(column, row, { text });
+        else if (!byRow.get(row)?.has(column)) putArray(column, row, text.slice(1, -1));
+      }),
+    );
+  }
+  return byRow;
+}
