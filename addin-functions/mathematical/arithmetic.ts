@@ -1,18 +1,10 @@
 import { define, flattened, number, numbers, repeated } from "../core";
 import { snapToInteger } from "../numerics/rounding";
-import { sum, sumOf } from "../numerics/sum";
+import { decimalSum, sumOf } from "../numerics/sum";
 import { divide } from "./divide";
 
 const anyNumber = number("number", "Any number.");
 const terms = flattened("terms", numbers("number", "A number or a range. Text and empty cells are passed over."));
-
-/** The sum, or 0 if it is no more than the error of writing the terms' fractions in binary, as in 0.1 + 0.2 - 0.3. */
-function decimalSum(values: readonly number[]): number {
-  let noise = 0;
-  for (const value of values) if (!Number.isInteger(value)) noise += Math.abs(value) * (Number.EPSILON / 2);
-  const total = sum(values);
-  return Math.abs(total) <= noise ? 0 : total;
-}
 
 function areWhole(a: number, b: number): boolean {
   return Number.isInteger(a) && Number.isInteger(b);

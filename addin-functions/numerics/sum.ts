@@ -25,3 +25,11 @@ export function sumOf<Item>(items: readonly Item[], term: (item: Item, index: nu
   for (let index = 0; index < items.length; index++) total.add(term(items[index], index));
   return total.value;
 }
+
+/** The sum, or 0 if it is no more than the error of writing the terms' fractions in binary, as in 0.1 + 0.2 - 0.3. */
+export function decimalSum(values: readonly number[]): number {
+  let noise = 0;
+  for (const value of values) if (!Number.isInteger(value)) noise += Math.abs(value) * (Number.EPSILON / 2);
+  const total = sum(values);
+  return Math.abs(total) <= noise ? 0 : total;
+}

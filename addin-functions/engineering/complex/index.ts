@@ -1,0 +1,3 @@
+export * from "./arithmetic";
+export * from "./elementary";
+export * from "./parts";
