@@ -3,7 +3,7 @@ import { Quoting, Splitter } from "./splitter";
 
 /** How much of a file's start, as UTF-8, the guesses are made from. */
 export const SAMPLE_BYTES = 128 * 1024;
-const MAX_ROWS = 100;
+export const MAX_GUESSED_ROWS = 100;
 
 /** With equal evidence the earlier wins, as the less likely to be part of a value. */
 export const SEPARATOR_NAMES: Readonly<Record<string, string>> = {
@@ -15,6 +15,7 @@ export const SEPARATOR_NAMES: Readonly<Record<string, string>> = {
 
 /** What an unquoted field would not hold if the right separator were used. Commas of prose and numbers are fine. */
 const LEFTOVER = /[\t;|"]|,(?![ \d])|(?<!\d),\d/;
+const OPENS_QUOTED_FIELD = /[\t;|,]"/;
 
 /** Excel's first line that names the separator. Saved again by a spreadsheet, it has empty fields after it. */
 export function readSeparatorLine(sample: Uint8Array): { separator: string; size: number } | undefined {
@@ -40,29 +41,33 @@ export function commonest(numbers: readonly number[]): number {
   return [...counts].sort(([a, countOfA], [b, countOfB]) => countOfB - countOfA || b - a).at(0)?.[0] ?? 0;
 }
 
-/** A good separator splits most rows, into equally many fields, and leaves no other separators in them. */
-function score(splitter: Splitter, isDefault: boolean): number {
-  const widths: number[] = [];
-  let fields = 0;
-  let untidy = 0;
-  let trust = 1;
+/** How a separator cuts the rows, as far as the first place where quotes show it to be wrong. */
+function tryOut(splitter: Splitter): { widths: number[]; untidy: number; isBroken: boolean } {
+  const trial = { widths: [] as number[], untidy: 0, isBroken: true };
   try {
-    while (widths.length < MAX_ROWS && splitter.next()) {
-      if (splitter.count > 0) widths.push(splitter.count);
-      for (let field = 0; field < splitter.count; field++, fields++) {
-        if (splitter.quoting[field] === Quoting.None && LEFTOVER.test(splitter.text(field))) untidy++;
-      }
+    while (trial.widths.length < MAX_GUESSED_ROWS && splitter.next()) {
+      const unquoted = splitter.texts().filter((_, field) => splitter.quoting[field] === Quoting.None);
+      if (unquoted.some((text) => OPENS_QUOTED_FIELD.test(text))) return trial;
+      if (splitter.count > 0) trial.widths.push(splitter.count);
+      trial.untidy += unquoted.filter((text) => LEFTOVER.test(text)).length;
     }
   } catch (error) {
-    if (!(error instanceof BsvxError)) throw error;
-    trust = 0.75;
+    if (error instanceof BsvxError) return trial;
+    throw error;
   }
+  return { ...trial, isBroken: false };
+}
+
+/** A good separator splits most rows, into equally many fields, and leaves no other separators in them. */
+function score(splitter: Splitter, isDefault: boolean): number {
+  const { widths, untidy, isBroken } = tryOut(splitter);
   const split = widths.filter((width) => width > 1);
   const titles = widths.findIndex((width) => width > 1);
   // Rows above the table say little, unless the table is a single row.
-  const rows = split.length > 1 ? widths.length - titles / 2 : widths.length;
+  const rows = split.length > 1 ? widths.length - 0.75 * titles : widths.length;
   if (split.length === 0 || (!isDefault && 2 * split.length <= rows)) return 0;
   const usual = commonest(split);
   const regular = split.filter((width) => width === usual).length;
-  return trust * ((split.length + regular) / rows + (1 - untidy / fields) / 2);
+  const tidiness = 1 - untidy / widths.reduce((sum, width) => sum + width);
+  return ((split.length + regular) / rows + tidiness / 2) * (isBroken ? 0.75 : 1);
 }

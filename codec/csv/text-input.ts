@@ -2,6 +2,7 @@ import iconv from "iconv-lite";
 import { isAscii } from "node:buffer";
 import { ByteBuffer } from "../byte-buffer";
 import { Fault } from "../errors";
+import { Ascii } from "./ascii";
 import { findMark, guessEncoding, guessUtf16 } from "./guess-encoding";
 import type { CsvReadOptions } from "./options";
 import { checkEncoding, namesUtf8, openTranscoder, type Transcoder } from "./transcoders";
@@ -75,6 +76,9 @@ export class TextInput {
     const sample = this.held.bytes.subarray(0, SAMPLE_BYTES);
     const encoding = guessEncoding(sample, sample.length === this.held.length);
     if (!namesUtf8(encoding)) {
+      if (sample.some((byte) => byte < Ascii.Tab)) {
+        throw new Fault("bad-encoding", "The file is not text, or is in an encoding that cannot be guessed");
+      }
       const word = /\p{L}{0,20}[^\0-\x7f]\p{L}{0,20}/u.exec(iconv.decode(sample, encoding))?.[0];
       const message = `The text is not UTF-8; read it as ${encoding}, which gives ${JSON.stringify(word)}`;
       this.options.onNotice?.({ option: "encoding", message });
