@@ -1,0 +1,111 @@
+/** The seeded tables that every benchmark of files uses. */
+
+import { Header, type Row, type Value } from "../codec";
+import { formatCsv } from "../codec/csv";
+
+export const TABLE_NAMES = ["mixed", "numbers", "text"] as const;
+export type TableName = (typeof TABLE_NAMES)[number];
+export const ROWS = 100_000;
+
+type Random = () => number;
+type Column = (random: Random, row: number) => Value;
+
+/** Park and Miller's generator, which gives the same table on any machine. */
+function seeded(seed: number): Random {
+  let state = seed;
+  return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
+}
+
+const below = (random: Random, limit: number): number => Math.floor(random() * limit);
+
+const integer =
+  (low: number, high: number): Column =>
+  (random) =>
+    low + below(random, high - low);
+
+const decimal =
+  (low: number, high: number, places: number): Column =>
+  (random) =>
+    Number((low + random() * (high - low)).toFixed(places)) + 0;
+
+/** Random letters, so that no value comes twice and no cache of strings can help. */
+function word(alphabet: string, shortest: number, longest: number): (random: Random) => string {
+  return (random) => {
+    const length = shortest + below(random, longest - shortest + 1);
+    return Array.from({ length }, () => alphabet[below(random, alphabet.length)]).join("");
+  };
+}
+
+const oneOf =
+  (...choices: string[]): Column =>
+  (random) =>
+    choices[below(random, choices.length)];
+
+const sometimes =
+  (share: number, column: Column): Column =>
+  (random, row) =>
+    random() < share ? column(random, row) : null;
+
+const ascii = word("abcdefghijklmnopqrstuvwxyz", 5, 12);
+const code = word("BCDGHKLPQRVWXZ", 3, 6);
+const scripts = [
+  word("aeilnorstäéèñöøüß", 5, 12),
+  word("абвгдеиклмнопрст", 4, 10),
+  word("東京都大阪市山川田中本日", 2, 5),
+];
+const otherText: Column = (random) => scripts[below(random, scripts.length)](random);
+const phrase: Column = (random) =>
+  [ascii(random), random() < 0.1 ? ", " : " ", ascii(random), " ", ascii(random)].join("");
+const status = oneOf("open", "closed", "pending", "shipped", "returned");
+const id: Column = (_, row) => row + 1;
+
+const COLUMNS: Record<TableName, Record<string, Column>> = {
+  mixed: {
+    id,
+    quantity: integer(0, 1000),
+    balance: integer(-1_000_000, 1_000_000),
+    price: decimal(0, 1000, 2),
+    latitude: decimal(-90, 90, 6),
+    name: ascii,
+    status,
+    city: otherText,
+    discount: sometimes(0.5, integer(0, 100)),
+    note: sometimes(0.3, ascii),
+  },
+  numbers: {
+    id,
+    quantity: integer(0, 1000),
+    balance: integer(-1_000_000, 1_000_000),
+    year: integer(1900, 2100),
+    serial: integer(0, 2_000_000_000),
+    price: decimal(0, 1000, 2),
+    weight: decimal(0, 100, 1),
+    latitude: decimal(-90, 90, 6),
+    longitude: decimal(-180, 180, 6),
+    ratio: (random) => random(),
+  },
+  text: {
+    first: ascii,
+    last: ascii,
+    user: ascii,
+    street: ascii,
+    code,
+    region: code,
+    status,
+    city: otherText,
+    owner: otherText,
+    note: phrase,
+  },
+};
+
+/** A header, and then `count` records of ten fields. */
+export function* tableRows(name: TableName, count = ROWS): Generator<Row, void> {
+  const random = seeded(20_200_420);
+  const columns = Object.values(COLUMNS[name]);
+  yield new Header(Object.keys(COLUMNS[name]));
+  for (let row = 0; row < count; row++) yield columns.map((column) => column(random, row));
+}
+
+export function tableCsv(name: TableName, count = ROWS): Uint8Array {
+  return formatCsv(tableRows(name, count), { lineEnd: "\n" });
+}
