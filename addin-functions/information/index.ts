@@ -1,1 +1,3 @@
+export * from "./errors";
 export * from "./parity";
+export * from "./types";

@@ -1,1 +1,3 @@
-export {};
+export * from "./choices";
+export * from "./error-fallbacks";
+export * from "./operators";

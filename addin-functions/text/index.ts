@@ -1,1 +1,13 @@
-export {};
+export * from "./baht";
+export * from "./cleaning";
+export * from "./codes";
+export * from "./joining";
+export * from "./parts";
+export * from "./radix";
+export * from "./reading-numbers";
+export * from "./roman";
+export * from "./searching";
+export * from "./splitting";
+export * from "./substitution";
+export * from "./widths";
+export * from "./writing-numbers";

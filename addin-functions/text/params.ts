@@ -1,0 +1,29 @@
+import { fail, type Limits, number, refine, type ScalarParam } from "../core";
+import { limitCheck } from "../core/limits";
+import { snapToInteger } from "../numerics/rounding";
+
+/** Calc's text functions round down, so that -0.5 is refused as a count rather than taken for 0. */
+export function floored<Name extends string>(
+  name: Name,
+  description: string,
+  limits: Limits = {},
+): ScalarParam<Name, number> {
+  const check = limitCheck(name, limits);
+  return refine(number(name, description), (value) => check(Math.floor(snapToInteger(value))));
+}
+
+export function count<Name extends string>(name: Name, description: string): ScalarParam<Name, number> {
+  return floored(name, description, { atLeast: 0 });
+}
+
+export function position<Name extends string>(name: Name, description: string): ScalarParam<Name, number> {
+  return floored(name, description, { atLeast: 1 });
+}
+
+/** Far more than a cell can usefully hold, and little enough to make and to send in a moment. */
+const LONGEST_TEXT = 10_000_000;
+
+/** Refuses a result of this length before it is made. */
+export function demandRoom(length: number): void {
+  if (length > LONGEST_TEXT) fail("#VALUE!", "The result would be longer than ten million characters.");
+}
