@@ -1,4 +1,5 @@
 export * from "./array";
+export * from "./criteria";
 export * from "./database";
 export * from "./date-time";
 export * from "./distributions";

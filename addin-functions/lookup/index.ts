@@ -1,1 +1,6 @@
-export {};
+export * from "./address";
+export * from "./classic";
+export * from "./extended";
+export * from "./picking";
+export * from "./shaping";
+export * from "./sorting";

@@ -4,6 +4,6 @@
  * become a tree, the tree a program, and the program runs under a budget: a search ends soon, with a match or an error.
  */
 
-export { foldCase } from "./case-folding";
+export { foldCase, skipFolded } from "./case-folding";
 export { isPattern, type Match, type Pattern, regexPattern, searchPattern } from "./pattern";
 export { expandReplacement } from "./replacement";
