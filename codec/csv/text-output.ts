@@ -1,5 +1,5 @@
 import iconv from "iconv-lite";
-import { checkEncoding, namesUtf8 } from "./transcoders";
+import { checkEncoding, hasMark, namesUtf8 } from "./transcoders";
 
 const CHUNK_UNITS = 32 * 1024;
 
@@ -16,7 +16,7 @@ export class TextOutput {
     bom?: boolean,
   ) {
     checkEncoding(encoding);
-    this.isUnicode = /^(utf|ucs)/i.test(encoding);
+    this.isUnicode = hasMark(encoding);
     if (bom && !this.isUnicode) throw new RangeError(`The encoding ${encoding} has no byte-order mark`);
     this.text = (bom ?? /^utf-?(16|32)/i.test(encoding)) ? "\ufeff" : "";
     this.encode = namesUtf8(encoding)

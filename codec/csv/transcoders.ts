@@ -19,6 +19,11 @@ export function namesUtf8(encoding: string): boolean {
   return /^utf-?8$/i.test(encoding);
 }
 
+/** Only Unicode's own encodings have a byte-order mark. */
+export function hasMark(encoding: string): boolean {
+  return /^(utf|ucs)/i.test(encoding);
+}
+
 export function openTranscoder(encoding: string, emit: Emit): Transcoder {
   return namesUtf8(encoding) ? checkedUtf8(emit) : converted(encoding, emit);
 }

@@ -1,0 +1,55 @@
+import { BsvxError, type ErrorKind, type Reader } from "../codec";
+import type { Flags, FlagSet } from "./command";
+import { Failure } from "./failure";
+import { inputName, readChunks } from "./input";
+import { tell } from "./terminal";
+
+export type OpenReader<Item> = (emit: (item: Item) => void) => Pick<Reader, "push" | "end">;
+
+export const READING_FLAGS: FlagSet = {
+  recover: { help: "Keep the whole rows before any damage, and leave out the rest." },
+  quiet: { help: "Show no guesses and no progress." },
+};
+
+const ADVICE: Partial<Record<ErrorKind, string>> = {
+  "bad-quote": "If quotes are ordinary characters in this file, give --no-quotes",
+  "bad-encoding": "--encoding names the encoding",
+  truncated: "--recover keeps the rows before it",
+  "bad-sheet": "--sheet chooses one by name, and --sheet-number by place",
+};
+
+/** An error in the data, as a message that names the file and any flag that helps. Other errors pass through. */
+export function dataFailure(path: string, error: unknown, advice = ADVICE): unknown {
+  if (!(error instanceof BsvxError)) return error;
+  return new Failure([`${inputName(path)}: ${error.message}`, advice[error.kind]].filter(Boolean).join(". "));
+}
+
+/** What a reader makes of a file, a batch for each chunk. What came before any damage is yielded before it is told. */
+export async function* pump<Item>(
+  path: string,
+  open: OpenReader<Item>,
+  flags: Flags,
+  showsProgress: boolean,
+): AsyncGenerator<Item[], void> {
+  const ready: Item[] = [];
+  const reader = open((item) => ready.push(item));
+  let damage: BsvxError | undefined;
+  try {
+    for await (const chunk of readChunks(path, showsProgress && !flags.has("quiet"))) {
+      reader.push(chunk);
+      yield ready.splice(0);
+    }
+    reader.end();
+  } catch (error) {
+    if (!(error instanceof BsvxError)) throw error;
+    damage = error;
+  }
+  yield ready;
+  if (!damage) return;
+  // Damage at the very start leaves nothing to recover, and is no reason to replace a file with an empty one.
+  const isAtStart = (damage.row ?? damage.line ?? 1) === 1;
+  if (isAtStart || !flags.has("recover")) {
+    throw dataFailure(path, damage, isAtStart ? { ...ADVICE, truncated: undefined } : ADVICE);
+  }
+  tell(`${inputName(path)}: ${damage.message}. Only the rows before that were kept.`);
+}
