@@ -1,3 +1,5 @@
 import { buildExtension } from "./build-extension";
+import { buildLibrary } from "./build-library";
 
 buildExtension();
+buildLibrary();
