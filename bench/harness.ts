@@ -16,9 +16,11 @@ export interface Comparison {
   readonly warmUps?: number;
 }
 
-/** On a busy machine, BENCH_CLOCK=cpu gives steadier figures for work that is done in this process. */
+/** On a busy machine, BENCH_CLOCK=cpu gives steadier figures: the processor time of this process, or of runNode's. */
+export const usesCpuClock = process.env.BENCH_CLOCK === "cpu";
+
 export function now(): number {
-  if (process.env.BENCH_CLOCK !== "cpu") return performance.now();
+  if (!usesCpuClock) return performance.now();
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
 }

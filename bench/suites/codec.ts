@@ -1,0 +1,34 @@
+import { deepStrictEqual } from "node:assert";
+import { createRequire } from "node:module";
+import { pack, unpack } from "msgpackr";
+import { inferSchema, initParser } from "udsv";
+import * as source from "../../codec";
+import { compare } from "../harness";
+import { TABLE_NAMES, tableCsv, tableRows } from "../tables";
+import { built } from "../workshop";
+
+export async function run(): Promise<void> {
+  const { decode, encode, Header } = createRequire(__filename)(built("index.cjs")) as typeof source;
+  for (const table of TABLE_NAMES) {
+    const bytes = source.encode(tableRows(table));
+    const rows = decode(bytes);
+    const arrays = rows.map((row) => (row instanceof Header ? row.fields : row));
+    const packed = Buffer.from(pack(arrays));
+    // uDSV is given a string, so it is spared the decoding of UTF-8.
+    const csv = Buffer.from(tableCsv(table)).toString();
+    const parseCsv = (): unknown[] => initParser(inferSchema(csv)).typedArrs(csv);
+    deepStrictEqual(parseCsv().at(-1), arrays.at(-1));
+
+    const msgpackr = { peerName: "msgpackr", reach: 1, aim: 0.67 };
+    await compare({ name: `decode, ${table}`, ...msgpackr, ours: () => decode(bytes), peer: () => unpack(packed) });
+    await compare({ name: `encode, ${table}`, ...msgpackr, ours: () => encode(rows), peer: () => pack(arrays) });
+    await compare({
+      name: `decode, ${table}`,
+      peerName: "uDSV",
+      reach: 0.4,
+      aim: 0.25,
+      ours: () => decode(bytes),
+      peer: parseCsv,
+    });
+  }
+}
