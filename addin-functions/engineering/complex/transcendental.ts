@@ -29,8 +29,10 @@ export function exp({ re, im }: Complex): Complex {
 export function power(z: Complex, exponent: number): Complex {
   const isModest = Math.abs(exponent) <= MODEST_EXPONENT;
   if (isModest && Number.isInteger(exponent)) {
+    // A small number is inverted first, or its power could underflow on the way to a large result.
+    if (exponent < 0 && largerPart(z) < 0.5) return wholePower(divide(ONE, z), -exponent);
     const product = wholePower(z, Math.abs(exponent));
-    if (isFiniteComplex(product) && largerPart(product) > 1e-290) return exponent < 0 ? divide(ONE, product) : product;
+    if (isFiniteComplex(product)) return exponent < 0 ? divide(ONE, product) : product;
   }
   const size = modulus(z);
   const length = isModest && size < Infinity ? size ** exponent : Math.exp(exponent * logModulus(z));
