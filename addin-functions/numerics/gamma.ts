@@ -56,8 +56,15 @@ export function logGamma1p(x: number): number {
   return logGammaNearTwo(x) - Math.log1p(x);
 }
 
+/** Small counts and degrees of freedom are the commonest arguments, and the slowest to work out. */
+const FACTORS_OF_HALVES = Array.from({ length: 2 * STIRLING_FROM }, (_, halves) => workOutFactor(halves / 2));
+
 /** x! / (x/e)^x, for x from 0 up: what is left of a factorial without its steep part. It tends to √(2πx). */
 export function stirlingFactor(x: number): number {
+  return x < STIRLING_FROM && Number.isInteger(2 * x) ? FACTORS_OF_HALVES[2 * x] : workOutFactor(x);
+}
+
+function workOutFactor(x: number): number {
   if (x >= 0.5) return ROOT_TWO_PI * Math.sqrt(x) * Math.exp(stirlingError(x));
   return x === 0 ? 1 : Math.exp(logGamma1p(x) + x - x * Math.log(x));
 }

@@ -1,8 +1,10 @@
 /** The hypergeometric distribution: the number of marked items in a sample that is drawn without putting back. */
 
-import { add, multiply, negate, plus, wide, type Wide } from "./double-double";
+import { add, negate, plus, subtract, times, wide, type Wide } from "./double-double";
 import { stirlingFactor } from "./gamma";
+import { scaledExp } from "./logarithms";
 import { deviance, share, type Term, termTimes } from "./saddle-point";
+import { RunningSum } from "./sum";
 import { integrateTail, NEGLIGIBLE } from "./tails";
 
 export interface Draw {
@@ -33,7 +35,7 @@ function tableTerm(hits: Wide, draw: Draw): Term {
   const [unmarked, left] = [population - marked, population - sample];
   const drawnShare = share(wide(sample), wide(population));
   const leftShare = share(wide(left), wide(population));
-  const gap = add(hits, negate(multiply(wide(marked), drawnShare.value)));
+  const gap = subtract(hits, times(drawnShare.value, marked));
   const cells = [hits.high, marked - hits.high, sample - hits.high, untouched(hits.high, draw)];
   const ofMarked = add(
     deviance(cells[0], gap, wide(marked), drawnShare),
@@ -74,20 +76,23 @@ function summedTail(first: number, direction: 1 | -1, draw: Draw): number {
   const [missed, plain, rest] = [draw.marked - first, draw.sample - first, untouched(first, draw)];
   // Each step takes one from two cells of the table, and adds one to the other two.
   const [a, b, c, d] = direction > 0 ? [missed, plain, first, rest] : [first, rest, missed, plain];
-  let sum = 1;
-  for (let step = 0, term = 1; term > NEGLIGIBLE * sum; step++) {
+  const sum = new RunningSum();
+  for (let step = 0, term = 1; term > NEGLIGIBLE; step++) {
+    sum.add(term);
     term *= ((a - step) / (c + step + 1)) * ((b - step) / (d + step + 1));
-    sum += term;
   }
-  return termTimes(tableTerm(wide(first), draw), sum);
+  return termTimes(tableTerm(wide(first), draw), sum.value);
 }
 
 /** The sum beyond `edge`, which lies between two counts, as an integral with Euler and Maclaurin's corrections. */
 function integratedTail(edge: Wide, direction: 1 | -1, spread: number, draw: Draw): number {
-  const massAt = (distance: number): number => termTimes(tableTerm(plus(edge, direction * distance), draw), 1);
-  const atEdge = massAt(0);
-  if (atEdge === 0) return 0;
-  const decay = Math.log(massAt(-0.5) / massAt(0.5));
-  const integral = integrateTail((distance) => massAt(distance) / atEdge, 1 / (Math.abs(decay) + 1 / spread));
-  return atEdge * (integral - decay / 24 + (7 * decay ** 3) / 5760);
+  const atEdge = tableTerm(edge, draw);
+  if (termTimes(atEdge, spread) === 0) return 0;
+  const relativeMass = (distance: number): number => {
+    const term = tableTerm(plus(edge, direction * distance), draw);
+    return scaledExp(subtract(atEdge.deviance, term.deviance), term.factor / atEdge.factor);
+  };
+  const decay = Math.log(relativeMass(-0.5) / relativeMass(0.5));
+  const integral = integrateTail(relativeMass, 1 / (Math.abs(decay) + 1 / spread));
+  return termTimes(atEdge, integral - decay / 24 + (7 * decay ** 3) / 5760);
 }

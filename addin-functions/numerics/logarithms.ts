@@ -36,7 +36,7 @@ export function scaledExp(exponent: Wide, factor: number): number {
   const { high, low } = exponent;
   if (Math.abs(high) < 700) return Math.exp(high) * (factor + factor * low);
   const root = Math.exp(high / 2);
-  return root === 0 ? 0 : root * (factor + factor * low) * root;
+  return root === 0 || root === Infinity ? root * Math.sign(factor) : root * (factor + factor * low) * root;
 }
 
 /** ln(1 + x) - x. */

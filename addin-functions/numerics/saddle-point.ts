@@ -18,8 +18,13 @@ export function share(part: Wide, whole: Wide): Share {
   return { value: divide(part, whole), part, whole };
 }
 
-export function logShare({ part, whole }: Share): Wide {
-  return subtract(wideLog(part), wideLog(whole));
+/** Whether a number is far enough from underflow and overflow to have all its digits. */
+function isIntact({ high }: Wide): boolean {
+  return high > 1e-290 && high < 1e290;
+}
+
+export function logShare({ value, part, whole }: Share): Wide {
+  return isIntact(value) ? wideLog(value) : subtract(wideLog(part), wideLog(whole));
 }
 
 /** A probability x and its complement y, each to full precision. */
@@ -56,10 +61,10 @@ export function deviance(count: number, gap: Wide, total: Wide, expectedShare: S
   const halfGap = times(gap, 0.5);
   const s = divide(halfGap, plus(negate(halfGap), count));
   if (Math.abs(s.high) < 0.17) return add(multiply(gap, s), times(times(atanhExcess(s), 2), count));
-  const ratio = divide(wide(count), multiply(total, expectedShare.value));
+  const expected = multiply(total, expectedShare.value);
   const logRatio =
-    expectedShare.value.high > 1e-290 && ratio.high > 1e-290 && ratio.high < 1e290
-      ? wideLog(ratio)
+    isIntact(expectedShare.value) && isIntact(expected)
+      ? logShare(share(wide(count), expected))
       : subtract(logShare(share(wide(count), total)), logShare(expectedShare));
   return subtract(times(logRatio, count), gap);
 }
