@@ -82,8 +82,10 @@ test.each([
 test("extreme arguments give a value or an error, and never an exception or a hang", () => {
   const extremes = [0, 5e-324, 0.5, -1, 1e9, -1e15, 1e15, Number.MAX_VALUE, -Number.MAX_VALUE];
   for (const [name, call] of Object.entries({ ...mathematical, ...engineering })) {
+    const { params } = call.declaration;
+    const most = params.some((param) => "members" in param) ? undefined : params.length;
     for (const args of extremes.flatMap((a) => extremes.map((b) => [a, b, a, b]))) {
-      const result = call(...args.slice(0, call.declaration.params.length + (name === "MULTINOMIAL" ? 3 : 0)));
+      const result = call(...args.slice(0, most));
       if (!(result instanceof f.FormulaError)) expect(`${name} ${result}`).not.toMatch(/NaN|Infinity|undefined/);
     }
   }

@@ -67,3 +67,8 @@ export function compareWithCalc(comparisons: Record<string, Inputs | Comparison>
   });
   return calc;
 }
+
+/** The same comparison for several functions, whose names are separated by spaces. */
+export function each(names: string, comparison: Inputs | Comparison) {
+  return Object.fromEntries(names.split(" ").map((name) => [name, comparison]));
+}

@@ -1,8 +1,6 @@
 import { IMAGINARY, IMREAL } from "../../../addin-functions";
 import { QUANTITIES } from "../../../addin-functions/engineering/units/table";
-import { compareWithCalc } from "../../support/compare";
-
-const each = (names, comparison) => Object.fromEntries(names.split(" ").map((name) => [name, comparison]));
+import { compareWithCalc, each } from "../../support/compare";
 
 const places = (random) => random.maybe(random.int(3, 11));
 const fromDigits = (alphabet, longest) => (random) => [random.text(alphabet, 1, longest), places(random)];

@@ -1,6 +1,4 @@
-import { compareWithCalc } from "../../support/compare";
-
-const each = (names, comparison) => Object.fromEntries(names.split(" ").map((name) => [name, comparison]));
+import { compareWithCalc, each } from "../../support/compare";
 
 const CURRENCIES = "ATS BEF CYP DEM EEK ESP FIM FRF GRD HRK IEP ITL LTL LUF LVL MTL NLG PTE SIT SKK".split(" ");
 
