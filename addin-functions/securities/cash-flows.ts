@@ -42,9 +42,13 @@ const LARGEST_GROWTH = 709;
 export function compoundYield(flows: CashFlows, price: number): number {
   const { wait, firstCoupon, coupon, laterCoupons, redemption, accrued } = flows;
   const cost = price + accrued;
-  const excess = (growth: number): number => Math.log(presentValue(flows, growth) / cost);
+  const excess = (growth: number): number => {
+    const ratio = presentValue(flows, growth) / cost;
+    // Nearer than this, the solver would only chase rounding.
+    return Math.abs(ratio - 1) <= 2 * Number.EPSILON ? 0 : Math.log(ratio);
+  };
   const total = firstCoupon + laterCoupons * coupon + redemption;
-  const meanWait = wait + (laterCoupons * ((coupon * (laterCoupons + 1)) / 2 + redemption)) / total;
+  const meanWait = wait + laterCoupons * (((coupon / total) * (laterCoupons + 1)) / 2 + redemption / total);
 
   let near = 0;
   let atNear = Math.log(total / cost);

@@ -98,7 +98,9 @@ const ODD_FIRST_FUNCTION = {
   follows: "Excel",
   details:
     "The dates must be in the order issue, settlement, first coupon, maturity, and the first coupon must be a whole " +
-    "number of coupon periods before maturity.",
+    "number of coupon periods before maturity. Excel's count is followed even where it is odd: if a long first " +
+    "period ends on the last day of a month and settlement is not on one, the payments are discounted by one " +
+    "period more than the calendar has.",
 } as const;
 
 const dates = [

@@ -1,8 +1,7 @@
 import { Basis, daysBetween, usDays360, yearFraction } from "../calendar/day-count";
-import { date, define, logical, optional } from "../core";
+import { SECONDS_PER_DAY } from "../calendar/iso";
+import { date, dateTime, define, logical, optional } from "../core";
 import { basis } from "./params";
-
-const span = [date("startDate", "The first day."), date("endDate", "The last day.")] as const;
 
 export const YEARFRAC = define({
   name: "YEARFRAC",
@@ -12,7 +11,7 @@ export const YEARFRAC = define({
   details:
     "The order of the dates does not matter. On basis 1, a span of more than a year is measured in the average " +
     "length of the calendar years that it touches.",
-  params: [...span, basis],
+  params: [date("startDate", "The first day."), date("endDate", "The last day."), basis],
   examples: [
     { args: [45292, 45566], result: 0.75 },
     { args: [45292, 45475, 1], result: 0.5 },
@@ -20,6 +19,11 @@ export const YEARFRAC = define({
   run: ({ startDate, endDate, basis }) =>
     yearFraction(Math.min(startDate, endDate), Math.max(startDate, endDate), basis),
 });
+
+/** The day of a moment that is rounded to the second, as a clock shows it. */
+function dayShown(moment: number): number {
+  return Math.floor(moment + 0.5 / SECONDS_PER_DAY);
+}
 
 export const DAYS360 = define({
   name: "DAYS360",
@@ -29,13 +33,17 @@ export const DAYS360 = define({
     "The European method takes every 31st for the 30th. The US method takes a start on the last day of a month for " +
     "the 30th, and an end on the 31st too if the start counts as the 30th.",
   params: [
-    ...span,
+    dateTime("startDate", "The first day."),
+    dateTime("endDate", "The last day."),
     optional(logical("european", "TRUE for the European method, FALSE (the default) for the US one."), false),
   ],
   examples: [
     { args: [45306, 45382], result: 76 },
     { args: [45306, 45382, true], result: 75 },
   ],
-  run: ({ startDate, endDate, european }) =>
-    european ? daysBetween(startDate, endDate, Basis.European30) : usDays360(startDate, endDate),
+  run: ({ startDate, endDate, european }) => {
+    const start = dayShown(startDate);
+    const end = dayShown(endDate);
+    return european ? daysBetween(start, end, Basis.European30) : usDays360(start, end);
+  },
 });
