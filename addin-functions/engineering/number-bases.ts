@@ -1,24 +1,8 @@
-import { define, demand, integer, optional, refine, type ScalarParam, text } from "../core";
+import { define, integer, optional } from "../core";
+import { BINARY, digitsIn, HEXADECIMAL, OCTAL, WIDTH, writeIn } from "./base-notation";
 
-const WIDTH = 10;
 const COMPLEMENT =
   "Binary, octal and hexadecimal numbers have at most ten digits. The upper half of those stand for negative numbers (two's complement), so ten of the highest digit are -1.";
-
-interface Base {
-  readonly name: string;
-  readonly radix: number;
-  readonly digits: RegExp;
-  /** How many numbers ten digits tell apart. */
-  readonly span: number;
-}
-
-function base(name: string, radix: number, digits: RegExp): Base {
-  return { name, radix, digits, span: radix ** WIDTH };
-}
-
-const BINARY = base("binary", 2, /^[01]*$/);
-const OCTAL = base("octal", 8, /^[0-7]*$/);
-const HEXADECIMAL = base("hexadecimal", 16, /^[\da-f]*$/i);
 
 const decimal = integer("number", "The number to convert. A fraction is cut off.");
 const places = optional(
@@ -27,27 +11,6 @@ const places = optional(
     atMost: WIDTH,
   }),
 );
-
-function digitsIn({ name, radix, digits, span }: Base): ScalarParam<"number", number> {
-  const rule = `A number of up to ten ${name} digits.`;
-  const reason = `number must be at most ten ${name} digits.`;
-  return refine(text("number", rule), (written) => {
-    demand(written.length <= WIDTH && digits.test(written), reason);
-    const unsigned = written === "" ? 0 : parseInt(written, radix);
-    return unsigned < span / 2 ? unsigned : unsigned - span;
-  });
-}
-
-function writeIn({ name, radix, span }: Base): (values: { number: number; places: number | undefined }) => string {
-  const reason = `Ten ${name} digits hold only the numbers from ${-span / 2} to ${span / 2 - 1}.`;
-  return ({ number, places }) => {
-    demand(number >= -span / 2 && number < span / 2, reason);
-    const written = (number < 0 ? number + span : number).toString(radix).toUpperCase();
-    if (number < 0 || places === undefined) return written;
-    demand(written.length <= places, "The result needs more places.");
-    return written.padStart(places, "0");
-  };
-}
 
 export const BIN2OCT = define({
   name: "BIN2OCT",
