@@ -1,6 +1,6 @@
 /** What a bond's payments are worth. Time is counted in coupon periods, and yields are for one period. */
 
-import { findRoot } from "../numerics/find-root";
+import { findRate, findRoot } from "../numerics/find-root";
 
 /** A first coupon of any size, then equal ones a period apart, and the redemption with the last of them. */
 export interface CashFlows {
@@ -61,7 +61,9 @@ export function compoundYield(flows: CashFlows, price: number): number {
     far *= 1.5;
     atFar = excess(far);
   }
-  return Math.expm1(findRoot(excess, near, far, atNear, atFar));
+  if (atFar * atNear <= 0) return Math.expm1(findRoot(excess, near, far, atNear, atFar));
+  // On bases 2 and 3 the wait can be negative. The value then rises again at huge yields, and a step can skip the dip.
+  return findRate((rate) => excess(Math.log1p(rate)), 0) ?? NaN;
 }
 
 /** Macaulay's duration: the mean time to the payments, each weighted by its present value. */

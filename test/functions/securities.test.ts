@@ -107,6 +107,12 @@ test("ODDFPRICE waits a period more for a long first coupon at a month's end, un
   expectResult(price("2024-03-30"), 100 / 1.05 ** (4 + 92 / 182));
 });
 
+test("YIELD finds a root next to the lowest price that a negative wait allows", () => {
+  // 365 days of a period of 360 have gone, so the price is lowest at a yield near 70.
+  const bond = ["2024-06-14", "2044-06-15", 0.1];
+  expectResult(call("YIELD", ...bond, call("PRICE", ...bond, 65, 100, 1, 2), 100, 1, 2), 65);
+});
+
 test.each([1e-100, 1e-6, 1e4, 1e100])("YIELD finds the return of a zero bond at a price of %d", (price) => {
   expectResult(call("YIELD", "2024-03-15", "2054-03-15", 0, price, 100, 1), (100 / price) ** (1 / 30) - 1, {
     tol: 1e-12,
