@@ -1,6 +1,7 @@
 import { define, grid, type Grid, reference, repeated, type Scalar } from "../core";
 
 const RANGES = repeated("ranges", grid("value", "A value or a range."));
+const ONE_EMPTY_CELL = "An empty cell that is an argument by itself is counted, since Calc hands it over as 0.";
 
 function countCells(ranges: readonly Grid[], counts: (cell: Scalar) => boolean): number {
   let count = 0;
@@ -12,7 +13,7 @@ export const COUNT = define({
   name: "COUNT",
   category: "Statistical",
   summary: "How many numbers there are.",
-  details: "Dates and logical values are numbers. Text is not, even if it looks like one.",
+  details: `Dates and logical values are numbers. Text is not, even if it looks like one. ${ONE_EMPTY_CELL}`,
   params: [RANGES],
   examples: [{ args: [[[4, "four", null, 0]], 7], result: 3 }],
   run: ({ ranges }) => countCells(ranges, (cell) => typeof cell === "number" || typeof cell === "boolean"),
@@ -22,6 +23,7 @@ export const COUNTA = define({
   name: "COUNTA",
   category: "Statistical",
   summary: "How many cells are not empty.",
+  details: ONE_EMPTY_CELL,
   params: [RANGES],
   examples: [{ args: [[[4, "four", null, 0]], 7], result: 4 }],
   run: ({ ranges }) => countCells(ranges, (cell) => cell !== null),
