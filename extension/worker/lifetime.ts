@@ -20,5 +20,6 @@ export function greet(): undefined {
   if (parseInt(process.versions.node) < OLDEST_NODE) throw new Refusal(`It is version ${process.versions.node}.`);
   // Unless something listens for this signal, Node.js answers it by opening a debugger's port.
   if (process.platform !== "win32") process.on("SIGUSR1", () => undefined);
-  new Worker(WATCH_OFFICE, { eval: true, workerData: process.ppid }).unref();
+  // Were the thread's output joined to ours, Node.js would make the channel's pipe non-blocking.
+  new Worker(WATCH_OFFICE, { eval: true, workerData: process.ppid, stdout: true, stderr: true }).unref();
 }

@@ -1,4 +1,5 @@
 import { command } from "./commands";
+import { redoImport, undoImport } from "./commands/insertion";
 import { open, save } from "./filter";
 import { greet } from "./lifetime";
 import type { Office } from "./uno/office";
@@ -6,4 +7,4 @@ import type { Office } from "./uno/office";
 /** What a task returns is shown to the user. */
 type Task = (office: Office, ...args: never[]) => string | undefined;
 
-export const TASKS: Readonly<Record<string, Task>> = { greet, open, save, command };
+export const TASKS: Readonly<Record<string, Task>> = { greet, open, save, command, undoImport, redoImport };

@@ -93,7 +93,7 @@ export class RemoteOffice {
 
   private load(url: string, options: Record<string, unknown>): StoredSpreadsheet {
     const document = this.desktop.loadComponentFromURL(url, "_blank", 0, toProperties({ Hidden: true, ...options }));
-    if (!document) throw new Error(`The office did not open ${url}.`);
+    if (!document) throw new Error(`The office did not open ${url}.\n${this.stderr.slice(-500)}`);
     return document;
   }
 }

@@ -12,6 +12,8 @@
 
 import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { struct } from "../../extension/worker/uno/values";
 import { type Configuration, Profile } from "../../scripts/office/profile";
 import { RemoteOffice } from "../../scripts/office/remote-office";
 import { Book } from "./book";
@@ -47,6 +49,15 @@ export class TestOffice {
 
   open(path, options = {}) {
     return this.keep(this.remote.open(path, options));
+  }
+
+  /** Runs a command of the BSVX menu, and returns whether it succeeded. `path` stands in for the file picker. */
+  command(Command, book, path?, options = {}) {
+    const { context } = this.remote;
+    const values = { Command, Document: book.document, ...(path && { URL: pathToFileURL(path).href }), ...options };
+    return context.ServiceManager.createInstanceWithContext("org.bsvx.calc.Commands", context).execute(
+      Object.entries(values).map(([Name, Value]) => struct("beans.NamedValue", { Name, Value })),
+    );
   }
 
   /** What the extension has told the user since the last call. */

@@ -62,7 +62,11 @@ export class Formatter {
     else if (role !== "Record")
       style.ParentStyle = this.provide({ role: role === "Header" ? "Record" : "Header", kind });
     if (role === "Header" && kind === "Field") style.CharWeight = BOLD;
-    style.NumberFormat = this.document.NumberFormats.addNewConverted(formatCodeOf(kind), US_ENGLISH, USERS_LOCALE);
+    style.NumberFormat = this.keyOf(formatCodeOf(kind));
     return name;
+  }
+
+  private keyOf(code: string): number {
+    return code === "General" ? 0 : this.document.NumberFormats.addNewConverted(code, US_ENGLISH, USERS_LOCALE);
   }
 }

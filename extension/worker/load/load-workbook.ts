@@ -2,7 +2,7 @@ import { type Sheet as SheetStart, sheetStartedBy } from "../../../codec";
 import { nullDateOf } from "../add-in/document-context";
 import { restoreDrawings } from "../drawings/restore";
 import { readSheetMemos, writeSheetMemos } from "../sheet-memos";
-import { capacityOf, type Sheet, type Spreadsheet } from "../uno/calc";
+import { capacityOf, type Sheet, type Spreadsheet, usedExtentOf } from "../uno/calc";
 import type { Guard } from "../uno/guard";
 import type { Office } from "../uno/office";
 import { Formatter } from "./formatter";
@@ -72,7 +72,13 @@ function fillSheets(rows: RowSource, destination: Destination, names: SheetNames
   return sheets;
 }
 
-function format({ sheet, styles, kept }: SheetFiller, formatter: Formatter): void {
+function format({ sheet, styles, kept, extent }: SheetFiller, formatter: Formatter): void {
+  if (usedExtentOf(sheet).columns < extent.columns) {
+    // Calc passes over the columns that have never had content.
+    const blank = sheet.getCellByPosition(extent.columns - 1, 0);
+    blank.Value = 0;
+    blank.Formula = "";
+  }
   const index = sheet.getRangeAddress().Sheet;
   formatter.applyStyles(index, styles.rowAreas);
   formatter.applyStyles(index, styles.cellAreas);

@@ -1,4 +1,4 @@
-import { ErrorValue, Formula, Header, type Row, type Value } from "../../../codec";
+import { Formula, Header, type Row, type Value } from "../../../codec";
 import { packKept } from "../fields/kept";
 import type { Role } from "../fields/styles";
 import { isOrdinary, toCell } from "../fields/to-cell";
@@ -82,10 +82,10 @@ export class SheetFiller {
     const row = this.extent.rows;
     const { data, kind, whole } = toCell(field, this.nullDate, this.styles.kindAbove(column));
     this.styles.mark(column, kind);
-    const isNotAvailable = field instanceof ErrorValue && field.code === "#N/A";
-    if (field instanceof Formula || (data === null && !isNotAvailable)) this.formulas.push({ column, row, field });
+    if (field instanceof Formula || data === null) this.formulas.push({ column, row, field });
     else if (!whole) this.keep(column, row, field, null);
-    return data;
+    // A null would give #N/A, but it can also crash Calc 7.4.
+    return data ?? "";
   }
 
   /** A style that reaches the sheet's edge looks like one on whole rows or columns. This shows that it is meant. */

@@ -40,6 +40,9 @@ export class Bridge {
   /** Takes the answer to the operation that the office is working on, if there is one. */
   private collect: (() => void) | undefined;
 
+  /** Runs before each call or assignment of the current request, but not before its own. */
+  private prelude: (() => void) | undefined;
+
   /** `serve` answers a request that the office makes in the middle of an operation, as when a cell is calculated. */
   constructor(
     incoming: number,
@@ -58,6 +61,8 @@ export class Bridge {
   /** Sends an operation, and returns the function that waits for its result. */
   start(operation: Message): () => unknown {
     this.settle();
+    const { prelude } = this;
+    if (prelude && (operation[0] === KIND.call || operation[0] === KIND.set)) this.withPrelude(undefined, prelude);
     this.channel.send(operation);
     let answer: Message | undefined;
     this.collect = () => void (answer = this.receiveAnswer());
@@ -67,6 +72,16 @@ export class Bridge {
       if (kind === KIND.failure) throw new UnoError(value as string);
       return value;
     };
+  }
+
+  withPrelude<Result>(prelude: (() => void) | undefined, work: () => Result): Result {
+    const outer = this.prelude;
+    this.prelude = prelude;
+    try {
+      return work();
+    } finally {
+      this.prelude = outer;
+    }
   }
 
   /** Waits until the office has no operation of ours in hand. */
@@ -80,7 +95,7 @@ export class Bridge {
     for (;;) {
       const message = this.channel.receive();
       if (message[0] === KIND.result || message[0] === KIND.failure) return message;
-      this.serve(message);
+      this.withPrelude(undefined, () => this.serve(message));
     }
   }
 }

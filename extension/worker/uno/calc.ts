@@ -53,7 +53,7 @@ export interface CellRange extends Formatted {
   readonly AbsoluteName: string;
   readonly Position: Point;
   readonly Rows: Indexed<unknown> & { OptimalHeight: boolean };
-  readonly Columns: Indexed<{ Width: number }>;
+  readonly Columns: Indexed<{ Width: number }> & { Width: number };
   getRangeAddress(): RangeAddress;
   getCellRangeByName(name: string): CellRange;
   getSpreadsheet(): Sheet;
@@ -106,7 +106,6 @@ export interface DocumentSettings {
 }
 
 export interface NumberFormats {
-  queryKey(code: string, locale: UnoLocale, scan: boolean): number;
   addNewConverted(code: string, from: UnoLocale, to: UnoLocale): number;
   getByKey(key: number): { readonly Type: number };
 }
@@ -114,6 +113,10 @@ export interface NumberFormats {
 export interface UndoManager {
   enterUndoContext(title: string): void;
   leaveUndoContext(): void;
+  isLocked(): boolean;
+  lock(): void;
+  unlock(): void;
+  addUndoAction(action: unknown): void;
 }
 
 export interface Controller {

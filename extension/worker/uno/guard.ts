@@ -8,8 +8,11 @@ export class Guard {
   private readonly steps: { operation: Message; always: boolean }[] = [];
   private bridge: Bridge | undefined;
 
-  static around<Result>(work: (guard: Guard) => Result): Result {
-    const guard = new Guard();
+  private constructor(private readonly outer: Guard | undefined) {}
+
+  /** The host holds one list for a request, so a guard within another has to name that one. */
+  static around<Result>(work: (guard: Guard) => Result, outer?: Guard): Result {
+    const guard = new Guard(outer);
     let failed = true;
     try {
       const result = work(guard);
@@ -50,7 +53,11 @@ export class Guard {
   }
 
   private tellHost(): void {
-    this.bridge?.start([KIND.will, this.steps.map(({ operation }) => operation)])();
+    this.bridge?.start([KIND.will, this.operations])();
+  }
+
+  private get operations(): Message[] {
+    return [...this.steps.map(({ operation }) => operation), ...(this.outer?.operations ?? [])];
   }
 
   private finish(failed: boolean): void {
