@@ -37,7 +37,7 @@ export function text<Name extends string>(name: Name, description: string): Scal
 }
 
 export function logical<Name extends string>(name: Name, description: string): ScalarParam<Name, boolean> {
-  return scalarParam(name, description, toLogical);
+  return { ...scalarParam(name, description, toLogical), isSwitch: true };
 }
 
 export function number<Name extends string>(

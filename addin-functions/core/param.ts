@@ -14,6 +14,8 @@ export interface Param<Name extends string = string, Value = unknown, Input = un
   readonly name: Name;
   readonly description: string;
   readonly shape: Shape;
+  /** It takes TRUE or FALSE. */
+  readonly isSwitch?: true;
   /** A setting of the document that every call reads. */
   readonly reads?: "nullDate" | "search";
   /** Present on an optional parameter: its value when it is left out. */

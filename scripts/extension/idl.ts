@@ -1,5 +1,6 @@
 import { ADD_IN_CATALOG, type Entry } from "../../addin-functions/catalog";
 import { Signature } from "../../addin-functions/core/signature";
+import { slotsOf } from "./slots";
 
 /** TRUE and FALSE are keywords of the IDL. Calc writes every method's name in capitals, so files are none the wiser. */
 export function idlMethod({ method }: Entry): string {
@@ -12,12 +13,7 @@ export function idlParameter(position: number): string {
 }
 
 function methodLine(entry: Entry): string {
-  const { fixed, rest } = new Signature(entry.declaration.params);
-  const types: string[] = fixed.map(({ shape }) =>
-    shape === "reference" ? "com::sun::star::table::XCellRange" : "any",
-  );
-  if (rest) types.push("sequence<any>");
-  const params = types.map((type, position) => `[in] ${type} ${idlParameter(position)}`);
+  const params = slotsOf(entry.declaration).map(({ type }, position) => `[in] ${type} ${idlParameter(position)}`);
   const document = "[in] com::sun::star::beans::XPropertySet document";
   return `    sequence< sequence<any> > ${idlMethod(entry)}(${[document, ...params].join(", ")});`;
 }

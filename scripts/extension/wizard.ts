@@ -1,9 +1,8 @@
 import { ADD_IN_CATALOG, type Entry } from "../../addin-functions/catalog";
 import type { Category } from "../../addin-functions/core/declaration";
-import { Signature } from "../../addin-functions/core/signature";
 import { idlMethod, idlParameter } from "./idl";
-import { labelOf } from "./labels";
 import { localNames } from "./local-names";
+import { slotsOf } from "./slots";
 
 const PREFIX = "BSVX.";
 const CATEGORY_IDS: Partial<Record<Category, string>> = { "Add-in": "Add-In", Array: "Matrix" };
@@ -14,27 +13,13 @@ const prop = (name: string, values: string): string => `<prop oor:name="${name}"
 const inLanguage = (text: string, language = "en-US"): string =>
   `<value xml:lang="${language}">${escaped(text)}</value>`;
 
-/** The wizard calls every parameter of an add-in optional, so the help says which are not. */
-function parameterHelp({ declaration }: Entry): { label: string; help: string }[] {
-  const { fixed, rest } = new Signature(declaration.params);
-  const parameters = fixed.map((param) => ({
-    label: labelOf(param),
-    help: param.fallback ? param.description : `Required. ${param.description}`,
-  }));
-  if (!rest) return parameters;
-  const { members } = rest;
-  const inTurn = members.map((member) => `${labelOf(member)}: ${member.description}`).join(" ");
-  const help = members.length > 1 ? `In turn, as often as needed. ${inTurn}` : members[0].description;
-  return [...parameters, { label: `${members.map(labelOf).join(" / ")} `, help }];
-}
-
 function functionNode(entry: Entry, languages: Map<string, Map<string, string>>): string {
   const { name, declaration } = entry;
   const displayNames = [...languages].flatMap(([language, names]) =>
     names.has(name) ? [inLanguage(PREFIX + names.get(name), language)] : [],
   );
   const summary = name === declaration.name ? declaration.summary : `Older name of ${PREFIX}${declaration.name}.`;
-  const parameters = parameterHelp(entry).map(({ label, help }, position) =>
+  const parameters = slotsOf(declaration).map(({ label, help }, position) =>
     node(idlParameter(position), prop("DisplayName", inLanguage(label)) + prop("Description", inLanguage(help))),
   );
   return node(
