@@ -18,6 +18,11 @@ export interface Param<Name extends string = string, Value = unknown, Input = un
   readonly isSwitch?: true;
   /** A setting of the document that every call reads. */
   readonly reads?: "nullDate" | "search";
+  /**
+   * In a cell, Calc itself turns the argument into text, which is the only way for an add-in to get one empty cell as
+   * empty text rather than as 0. Calc cannot do so for an optional or repeated parameter.
+   */
+  readonly asText?: true;
   /** Present on an optional parameter: its value when it is left out. */
   readonly fallback?: { readonly value: Value };
   /** Only a type: what a TypeScript caller may pass. */
