@@ -14,6 +14,7 @@ export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;
 /** A larger array would take gigabytes on its way to Calc. */
 const MOST_RESULT_CELLS = 16 * SHEET_ROWS;
+const MOST_RESULT_CHARACTERS = 16 * MOST_RESULT_CELLS;
 
 export function isGrid(value: unknown): value is Grid {
   return Array.isArray(value);
@@ -31,9 +32,15 @@ export function makeGrid<Cell>(rows: number, columns: number, cellAt: (row: numb
     "The result is too large for a sheet.",
   );
   const grid: Cell[][] = [];
+  let characters = 0;
   for (let row = 0; row < rows; row++) {
     const cells = new Array<Cell>(columns);
-    for (let column = 0; column < columns; column++) cells[column] = cellAt(row, column);
+    for (let column = 0; column < columns; column++) {
+      const cell = (cells[column] = cellAt(row, column));
+      if (typeof cell !== "string") continue;
+      characters += cell.length;
+      demand(characters <= MOST_RESULT_CHARACTERS, "The result holds too much text for a sheet.");
+    }
     grid.push(cells);
   }
   return grid;
