@@ -23,6 +23,10 @@ export interface Locale {
   /** From Sunday on. */
   readonly weekdays: Names;
   readonly quarters: Names;
+  /** 0 for Monday to 6 for Sunday. */
+  readonly firstWeekday: number;
+  /** The day that is always in week 1 of a year. */
+  readonly firstWeekHolds: "January 1" | "January 4";
   /** The format code that shows a number as it is. */
   readonly generalFormat: string;
 }
@@ -52,6 +56,8 @@ export const US_ENGLISH: Locale = {
   months: englishNames("January February March April May June July August September October November December"),
   weekdays: englishNames("Sunday Monday Tuesday Wednesday Thursday Friday Saturday"),
   quarters: { full: ["1st quarter", "2nd quarter", "3rd quarter", "4th quarter"], short: ["Q1", "Q2", "Q3", "Q4"] },
+  firstWeekday: 6,
+  firstWeekHolds: "January 1",
   generalFormat: "General",
 };
 

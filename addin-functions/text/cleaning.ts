@@ -1,4 +1,5 @@
-import { define, type Locale, text, value } from "../core";
+import { define, type Locale, value } from "../core";
+import { text } from "./params";
 
 const params = [text("text", "The text to change.")] as const;
 

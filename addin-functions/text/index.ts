@@ -1,6 +1,7 @@
 export * from "./baht";
 export * from "./cleaning";
 export * from "./codes";
+export * from "./format";
 export * from "./joining";
 export * from "./parts";
 export * from "./radix";
@@ -11,3 +12,4 @@ export * from "./splitting";
 export * from "./substitution";
 export * from "./widths";
 export * from "./writing-numbers";
+export * from "./xml";

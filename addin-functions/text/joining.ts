@@ -1,7 +1,10 @@
-import { define, flattened, list, logical, repeated, text, toText } from "../core";
-import { count, demandRoom } from "./params";
+import { define, flattened, logical, repeated } from "../core";
+import { count, demandRoom, text, texts } from "./params";
 
-const texts = flattened("texts", list("text", "A text, or a range that is read row by row.", toText));
+const pieces = flattened("texts", texts("text", "A text, or a range that is read row by row."));
+
+const ABOUT_EMPTY_CELLS =
+  'Calc hands over one empty cell among the texts as 0, and so it is joined as "0". Write A1&"" to avoid that.';
 
 /** The delimiters take turns. */
 function join(texts: readonly string[], delimiters: readonly string[] = [""]): string {
@@ -18,6 +21,7 @@ export const CONCATENATE = define({
   name: "CONCATENATE",
   category: "Text",
   summary: "Several texts joined into one.",
+  details: ABOUT_EMPTY_CELLS,
   params: [repeated("texts", text("text", "A text to join."))],
   examples: [{ args: ["Gate ", 12, "B"], result: "Gate 12B" }],
   run: ({ texts }) => join(texts),
@@ -27,7 +31,8 @@ export const CONCAT = define({
   name: "CONCAT",
   category: "Text",
   summary: "Several texts, or all the cells of ranges, joined into one text.",
-  params: [texts],
+  details: ABOUT_EMPTY_CELLS,
+  params: [pieces],
   examples: [
     {
       args: [
@@ -47,10 +52,11 @@ export const TEXTJOIN = define({
   name: "TEXTJOIN",
   category: "Text",
   summary: "Several texts, or all the cells of ranges, joined with a delimiter between them.",
+  details: ABOUT_EMPTY_CELLS,
   params: [
-    list("delimiter", "What to put between the texts. The cells of a range are used in turn.", toText),
+    texts("delimiter", "What to put between the texts. The cells of a range are used in turn."),
     logical("skipEmptyCells", "TRUE to leave out empty cells and empty texts."),
-    texts,
+    pieces,
   ],
   examples: [{ args: [", ", true, [["red", null, "blue"]]], result: "red, blue" }],
   run: ({ delimiter, skipEmptyCells, texts }) => join(skipEmptyCells ? texts.filter(Boolean) : texts, delimiter),

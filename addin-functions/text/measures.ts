@@ -15,9 +15,9 @@ export const CHARACTERS: Measure = {
     SURROGATE.test(text) ? Array.from(text).slice(start, end).join("") : text.slice(start, end),
 };
 
-/** The Unicode blocks that Calc counts twice: those of Chinese, Japanese, Korean and Yi, and the width variants. */
+/** The Unicode blocks that Calc counts twice: those of Chinese, Japanese, Korean and Yi, private use and width variants. */
 const DOUBLE_BYTE =
-  /[\u1100-\u11ff\u2e80-\u2fdf\u2ff0-\u31ef\u3200-\u4dbf\u4e00-\ua4cf\uac00-\ud7af\ud800-\udfff\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffef]/;
+  /[\u1100-\u11ff\u2e80-\u2fdf\u2ff0-\u31ef\u3200-\u4dbf\u4e00-\ua4cf\uac00-\ud7af\ud800-\ufaff\ufe30-\ufe4f\uff00-\uffef]/;
 
 function bytesOf(character: string): number {
   return character >= "\u1100" && DOUBLE_BYTE.test(character) ? 2 * character.length : 1;

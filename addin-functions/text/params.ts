@@ -1,6 +1,26 @@
-import { fail, type Limits, number, refine, type ScalarParam } from "../core";
+import {
+  type ArrayParam,
+  fail,
+  type Limits,
+  list,
+  number,
+  refine,
+  type ScalarParam,
+  text as anyText,
+  toText,
+} from "../core";
 import { limitCheck } from "../core/limits";
 import { snapToInteger } from "../numerics/rounding";
+
+/** Text for which an empty cell is empty text, in a cell too. */
+export function text<Name extends string>(name: Name, description: string): ScalarParam<Name, string> {
+  return { ...anyText(name, description), asText: true };
+}
+
+/** The cells of a range as text, row by row. */
+export function texts<Name extends string>(name: Name, description: string): ArrayParam<Name, string[]> {
+  return { ...list(name, description, toText), asText: true };
+}
 
 /** Calc's text functions round down, so that -0.5 is refused as a count rather than taken for 0. */
 export function floored<Name extends string>(

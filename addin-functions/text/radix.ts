@@ -1,5 +1,5 @@
-import { define, demand, optional, text } from "../core";
-import { count, floored } from "./params";
+import { define, demand, optional } from "../core";
+import { floored, text } from "./params";
 
 const radix = floored("radix", "The base, from 2 to 36. The digits after 9 are A to Z.", { atLeast: 2, atMost: 36 });
 
@@ -8,7 +8,7 @@ export const BASE = define({
   category: "Text",
   summary: "A whole number written in another base, such as binary or hexadecimal.",
   params: [
-    count("number", "The number to write, 0 or more."),
+    floored("number", "The number to write, 0 or more.", { atLeast: 0 }),
     radix,
     optional(
       floored("minimumLength", "Zeros are put in front up to this length. By default none are.", {

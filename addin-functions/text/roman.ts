@@ -1,5 +1,5 @@
-import { define, fail, optional, text } from "../core";
-import { floored } from "./params";
+import { define, fail, optional } from "../core";
+import { floored, text } from "./params";
 
 const LETTERS = "IVXLCDM";
 const VALUES = [1, 5, 10, 50, 100, 500, 1000];

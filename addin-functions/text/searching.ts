@@ -1,7 +1,7 @@
-import { type Context, define, fail, optional, text } from "../core";
+import { type Context, define, fail, optional } from "../core";
 import { searchPattern } from "../patterns";
 import { ABOUT_BYTES, BYTES, CHARACTERS, type Measure } from "./measures";
-import { position } from "./params";
+import { position, text } from "./params";
 
 const sought = text("findText", "What to look for.");
 const within = text("text", "The text to look in.");

@@ -2,7 +2,6 @@ import {
   define,
   fail,
   FormulaError,
-  list,
   logical,
   makeGrid,
   optional,
@@ -10,12 +9,10 @@ import {
   type Scalar,
   scalar,
   type ScalarParam,
-  text,
-  toText,
 } from "../core";
 import type { Values } from "../core/param";
 import { type Span, spansFromEnd, spansFromStart, splitAt } from "./delimiters";
-import { floored } from "./params";
+import { floored, text, texts } from "./params";
 
 function flag<Name extends string>(name: Name, description: string): ScalarParam<Name, boolean> {
   return refine(floored(name, description, { atLeast: 0, atMost: 1 }), Boolean);
@@ -28,7 +25,7 @@ const matchMode = optional(
 
 const cutParams = [
   text("text", "The text to take a part of."),
-  list("delimiter", "The text that marks the place, or a range of such texts.", toText),
+  texts("delimiter", "The text that marks the place, or a range of such texts."),
   optional(floored("instance", "Which delimiter is meant: 1, the default, is the first, and -1 is the last."), 1),
   matchMode,
   optional(flag("matchEnd", "1 to count the end of the text as a delimiter. By default 0."), false),
@@ -83,8 +80,8 @@ export const TEXTSPLIT = define({
   details: "Enter it as an array formula to see all the pieces. At least one kind of delimiter must be given.",
   params: [
     text("text", "The text to split."),
-    optional(list("columnDelimiter", "The text that starts a new column, or a range of such texts.", toText)),
-    optional(list("rowDelimiter", "The text that starts a new row, or a range of such texts.", toText)),
+    optional(texts("columnDelimiter", "The text that starts a new column, or a range of such texts.")),
+    optional(texts("rowDelimiter", "The text that starts a new row, or a range of such texts.")),
     optional(logical("ignoreEmpty", "TRUE to drop empty pieces. By default they are kept."), false),
     matchMode,
     optional(

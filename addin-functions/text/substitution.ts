@@ -1,7 +1,7 @@
-import { define, fail, optional, refine, text, value } from "../core";
+import { define, fail, optional, refine, value } from "../core";
 import { snapToInteger } from "../numerics/rounding";
 import { expandReplacement, type Match, regexPattern } from "../patterns";
-import { demandRoom, position } from "./params";
+import { demandRoom, position, text } from "./params";
 
 export const SUBSTITUTE = define({
   name: "SUBSTITUTE",
@@ -63,8 +63,8 @@ export const REGEX = define({
     { args: ["Lovelace, Ada", "(\\w+), (\\w+)", "$2 $1"], result: "Ada Lovelace" },
   ],
   run: ({ text, expression, replacement, flagsOrOccurrence: which }) => {
-    const matches = regexPattern(expression).findAll(text);
     if (which === 0) return text;
+    const matches = regexPattern(expression).findAll(text);
     if (which === "all" && replacement !== undefined) return replaceMatches(text, matches, replacement);
     const match = nth(matches, which === "all" ? 1 : which);
     if (replacement !== undefined) return replaceMatches(text, match ? [match] : [], replacement);

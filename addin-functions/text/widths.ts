@@ -1,6 +1,7 @@
 /** The half-width and full-width forms of Japanese text. */
 
-import { define, text } from "../core";
+import { define } from "../core";
+import { text } from "./params";
 
 /** Where the Japanese character sets pair other characters than Unicode does. */
 const JAPANESE_PAIRS = ['"”', "'’", "\\￥", "`‘", "ﾞ゛", "ﾟ゜"];

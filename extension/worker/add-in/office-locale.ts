@@ -3,8 +3,11 @@ import { type Names, US_ENGLISH } from "../../../addin-functions/core/locale";
 import { createService, type Office, readSetting, type UnoLocale } from "../uno/office";
 import { struct } from "../uno/values";
 
-type CalendarItems = { AbbrevName: string; FullName: string }[];
-type Calendar = { Name: string } & Record<"Days" | "Months" | "GenitiveMonths", CalendarItems>;
+type CalendarItems = { ID: string; AbbrevName: string; FullName: string }[];
+type Calendar = { Name: string; StartOfWeek: string; MinimumNumberOfDaysForFirstWeek: number } & Record<
+  "Days" | "Months" | "GenitiveMonths",
+  CalendarItems
+>;
 type Separators = Record<"decimalSeparator" | "thousandSeparator" | "timeSeparator" | "timeAM" | "timePM", string>;
 
 interface LocaleData {
@@ -63,14 +66,12 @@ function readLocale(data: LocaleData, choices: Choices): Locale {
   const calendar = calendars.find(({ Name }) => Name === "gregorian") ?? calendars[0];
   const words = data.getReservedWord(locale);
   const fourWords = (start: number): string[] => words.slice(start, start + 4);
-  const formats = new Map(data.getAllFormats(locale).map(({ formatIndex, formatCode }) => [formatIndex, formatCode]));
   return {
     tag: choices.tag,
     decimalSeparator,
     groupSeparator: thousandSeparator,
     groupSize: /-(IN|BT)$/.test(choices.tag) ? 2 : 3,
-    currencySymbol: currencySymbolOf(data, choices),
-    currencyLayouts: layoutsOf(formats.get(FORMAT.currency) ?? "[$]0"),
+    ...readCurrency(data, choices),
     datePatterns: choices.datePatterns ? choices.datePatterns.split(";") : data.getDateAcceptancePatterns(locale),
     twoDigitYearStart: choices.twoDigitYearStart,
     timeSeparator,
@@ -80,7 +81,9 @@ function readLocale(data: LocaleData, choices: Choices): Locale {
     monthsInDates: namesOf(calendar.GenitiveMonths),
     weekdays: namesOf(calendar.Days),
     quarters: { full: fourWords(WORD.quarters), short: fourWords(WORD.shortQuarters) },
-    generalFormat: formats.get(FORMAT.general) ?? "General",
+    firstWeekday: (calendar.Days.findIndex(({ ID }) => ID === calendar.StartOfWeek) + 6) % 7,
+    firstWeekHolds: calendar.MinimumNumberOfDaysForFirstWeek < 4 ? "January 1" : "January 4",
+    generalFormat: formatCodeOf(data, locale, FORMAT.general) ?? "General",
   };
 }
 
@@ -88,10 +91,21 @@ function namesOf(items: CalendarItems): Names {
   return { full: items.map(({ FullName }) => FullName), short: items.map(({ AbbrevName }) => AbbrevName) };
 }
 
-function currencySymbolOf(data: LocaleData, { currency, tag }: Choices): string {
-  const [, code, home = tag] = /^(\w+)(?:-(.+))?$/.exec(currency) ?? [];
-  const currencies = data.getAllCurrencies(toUnoLocale(home));
-  return currencies.find(({ BankSymbol, Default }) => (code ? BankSymbol === code : Default))?.Symbol ?? code ?? "¤";
+function formatCodeOf(data: LocaleData, locale: UnoLocale, index: number): string | undefined {
+  return data.getAllFormats(locale).find(({ formatIndex }) => formatIndex === index)?.formatCode;
+}
+
+/** A chosen currency is laid out as in the locale that it comes from. */
+function readCurrency(data: LocaleData, choices: Choices): Pick<Locale, "currencySymbol" | "currencyLayouts"> {
+  const [, code, tag = choices.tag] = /^(\w+)(?:-(.+))?$/.exec(choices.currency) ?? [];
+  const home = toUnoLocale(tag);
+  const currency = data
+    .getAllCurrencies(home)
+    .find(({ BankSymbol, Default }) => (code ? BankSymbol === code : Default));
+  return {
+    currencySymbol: currency?.Symbol ?? code ?? "¤",
+    currencyLayouts: layoutsOf(formatCodeOf(data, home, FORMAT.currency) ?? "[$]0"),
+  };
 }
 
 /** `#.##0,00 [$€-407];-#.##0,00 [$€-407]` gives `n ¤` and `-n ¤`. */
