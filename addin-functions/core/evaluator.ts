@@ -37,6 +37,8 @@ export class Evaluator {
   private paramsFor(args: Arguments): readonly Param[] {
     let given = args.length;
     while (given > 0 && args[given - 1] === undefined) given--;
+    // Formulas often end in a switch that is left empty, meaning FALSE.
+    if (given < args.length && this.signature.fixed[given]?.isSwitch) given++;
     const params = this.signature.paramsFor(given);
     if (given > params.length) fail("#N/A", `${this.declaration.name} takes at most ${params.length} arguments.`);
     let missing = given < this.signature.required;

@@ -15,7 +15,7 @@ export function slotsOf({ params }: Declaration): Slot[] {
   const { fixed, rest, required } = new Signature(params);
   // The wizard calls every parameter of an add-in optional, so the help says which are not.
   const slotOf = (param: Param, position: number, suffix = ""): Slot => ({
-    type: position < fixed.length ? typeOf(param, position > 0 && position === required - 1 && !rest) : "any",
+    type: position < fixed.length ? typeOf(param) : "any",
     label: labelOf(param) + suffix,
     help: position < required && !param.fallback ? `Required. ${param.description}` : param.description,
   });
@@ -28,13 +28,8 @@ export function slotsOf({ params }: Declaration): Slot[] {
   return [...slots, { type: "sequence<any>", label: "More ", help: "Further arguments, in the same order." }];
 }
 
-/**
- * An `any` looks the same whether it is left out or left empty. Formulas often end in an empty switch, meaning FALSE,
- * so that one is a `double`: Calc then passes 0 if it is empty, and reports it if it is left out.
- */
-function typeOf({ shape, isSwitch, asText, fallback }: Param, isLastRequired: boolean): string {
+function typeOf({ shape, asText, fallback }: Param): string {
   if (shape === "reference") return "com::sun::star::table::XCellRange";
   // An array, since within SUMPRODUCT Calc would take just one cell of a range for a plain `string`.
-  if (asText && !fallback) return "sequence< sequence<string> >";
-  return isSwitch && isLastRequired ? "double" : "any";
+  return asText && !fallback ? "sequence< sequence<string> >" : "any";
 }
