@@ -28,9 +28,7 @@ const anyFloat = fc
 const wholeFloat = fc.constantFrom(fieldOf(0x98, 0, 0x40), fieldOf(0x98, 0, 0), fieldOf(0x99, 0, 0x50, 0xc3, 0x47));
 
 export const SPELLINGS = [
-  ...["1.10", "1.1000", "+1.1", "1,1", "1,10", "1.1e0", "1.1E+00", " 1.1", "  1.10 "].map(
-    (as) => new Spelled(1.1, as),
-  ),
+  ...["1.10", "1.1000", "+1.1", "1,1", "1,10", "1.1e0", "1.1E+00", " 1.1", "  1.10 "].map((as) => new Spelled(1.1, as)),
   ...["-1,234,567.50", "-1.234.567,5", "\u22121 234 567,50"].map((as) => new Spelled(-1234567.5, as)),
   ...["31/01/2024", "1/31/2024", "31-JAN-2024", "January 31, 2024"].map(
     (as) => new Spelled(CalendarDate.of(2024, 1, 31), as),

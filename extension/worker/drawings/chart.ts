@@ -1,6 +1,5 @@
 import type { Dictionary, Value } from "../../../codec";
 import { fromReference, type SheetFinder } from "../formulas/from-open-formula";
-import { functionNames } from "../formulas/function-names";
 import { toOpenFormula } from "../formulas/to-open-formula";
 import { type CellRange, type RangeAddress, rangeAt, type Sheet } from "../uno/calc";
 import type { Named } from "../uno/office";
@@ -27,7 +26,7 @@ const chartsOf = (sheet: Sheet): Charts => (sheet as Sheet & { Charts: Charts })
 
 /** Undefined for another kind of object, and for a chart that has no cells as its data. */
 export function describeChart(
-  { office, document, sheet }: Canvas,
+  { document, sheet }: Canvas,
   shape: Shape,
   sheetsNamed?: Set<string>,
 ): Entries | undefined {
@@ -36,7 +35,7 @@ export function describeChart(
   const chart = charts.getByName(name);
   const ranges = chart.Ranges.map((address) => {
     const { AbsoluteName } = rangeAt(document.Sheets.getByIndex(address.Sheet), address);
-    return toOpenFormula(AbsoluteName, functionNames(office), sheetsNamed);
+    return toOpenFormula(AbsoluteName, undefined, sheetsNamed);
   });
   if (ranges.length === 0) return undefined;
   const labels = Object.entries({ labelRow: chart.HasColumnHeaders, labelColumn: chart.HasRowHeaders });

@@ -13,6 +13,7 @@ const CALC_ADD_IN = /^COM\.SUN\.STAR\.SHEET\.ADDIN\.(ANALYSIS|DATEFUNCTIONS|PRIC
 
 let names: FunctionNames | undefined;
 
+/** Calc lists its add-ins only once its API has read or written a formula, so ask no sooner. */
 export function functionNames(office: Office): FunctionNames {
   if (names) return names;
   const pairs = namePairs(office);

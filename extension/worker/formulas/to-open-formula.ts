@@ -10,9 +10,9 @@ const TOKEN = new RegExp(raw`${STRING}|${REFERENCE}|(${NAME})(?=\s*\()|${NAME}|$
 const END = new RegExp(raw`(?:(${SHEET})\.)?([^:]+)`, "gu");
 
 /** Writes a formula of Calc's API in OpenFormula, and adds the sheets that it names to `sheetsNamed`. */
-export function toOpenFormula(formula: string, names: FunctionNames, sheetsNamed?: Set<string>): string {
+export function toOpenFormula(formula: string, names?: FunctionNames, sheetsNamed?: Set<string>): string {
   return formula.replace(TOKEN, (token: string, file = "", range?: string, called?: string) => {
-    if (called) return names.toOpenFormula.get(called.toUpperCase()) ?? called;
+    if (called) return names?.toOpenFormula.get(called.toUpperCase()) ?? called;
     if (!range) return token;
     const ends = range.replace(END, (_: string, sheet = "", place: string) => {
       if (sheet && !file) sheetsNamed?.add(sheetNameIn(sheet));

@@ -3,7 +3,7 @@ import { errorIn, toCell } from "../fields/to-cell";
 import { fromOpenFormula, type SheetFinder } from "../formulas/from-open-formula";
 import { type FunctionNames, functionNames } from "../formulas/function-names";
 import { toOpenFormula } from "../formulas/to-open-formula";
-import { cellName, type CellRange } from "../uno/calc";
+import { cellName, type CellRange, type Sheet } from "../uno/calc";
 import { errorStatedBy } from "../uno/error-codes";
 import type { Office } from "../uno/office";
 import { arrayCheck } from "./array-check";
@@ -40,6 +40,7 @@ export class FormulaWriter {
   ) {}
 
   write(filler: SheetFiller): void {
+    if (filler.formulas.length > 0) this.wakeParser(filler.sheet, filler.formulas[0]);
     const fitsSheet = arrayCheck(filler);
     const entries = filler.formulas.flatMap((cell) => this.entryFor(filler, cell, fitsSheet(cell)) ?? []);
     entries.sort((a, b) => a.column - b.column || a.row - b.row);
@@ -70,6 +71,13 @@ export class FormulaWriter {
         if (!isSame && this.keepsNames) filler.keep(column, row, field, given);
       });
     }
+  }
+
+  /** For the sake of `functionNames`. */
+  private wakeParser(sheet: Sheet, { column, row, field }: FormulaField): void {
+    const cell = sheet.getCellByPosition(column, row);
+    cell.Formula = "=0";
+    cell.setDataArray([[toCell(field, this.nullDate).data ?? ""]]);
   }
 
   private get names(): FunctionNames {

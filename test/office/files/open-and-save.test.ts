@@ -151,6 +151,11 @@ describe("soffice --convert-to", () => {
     expect(readFileSync(convert("csv", fileWith([TYPED])).result, "utf8").trim()).toBe(SHOWN.join(","));
   });
 
+  test("calculates Calc's add-in functions in the first file of an office", () => {
+    const { result } = convert("csv", fileWith([[new Formula(0, "=DELTA(1;1)+BSVX.DELTA(2;2)")]]));
+    expect(readFileSync(result, "utf8").trim()).toBe("2");
+  });
+
   test("works to BSVX", () => {
     const { result } = convert("bsvx", fileWith("name,day\ntea,2024-01-31\n", "data.csv"));
     expect(rowsIn(result)).toEqual([new Header(["name", "day"]), ["tea", CalendarDate.of(2024, 1, 31)]]);
