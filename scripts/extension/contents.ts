@@ -1,5 +1,6 @@
 import { buildSync } from "esbuild";
 import { readdirSync, readFileSync } from "node:fs";
+import { bundledLicences } from "../licences";
 import { inProject } from "../project";
 import { functionsIdl, hostMethods } from "./idl";
 import { calcAddInsXcu } from "./wizard";
@@ -13,21 +14,30 @@ function copied(folder: string, target: string, pattern: RegExp): Contents {
 }
 
 function bundledWorker(): Contents {
-  const { outputFiles } = buildSync({
+  const { outputFiles, metafile } = buildSync({
     absWorkingDir: inProject(),
     entryPoints: ["extension/worker/main.ts"],
     bundle: true,
     platform: "node",
     target: "node20",
     write: false,
+    metafile: true,
   });
   // The ending makes it CommonJS, whatever package.json lies in a folder above the user's profile.
-  return { "worker.cjs": outputFiles[0].contents };
+  return { "worker.cjs": outputFiles[0].contents, "THIRD-PARTY-LICENSES.txt": Buffer.from(bundledLicences(metafile)) };
 }
 
-export function extensionContents(): Contents {
+function description(platform: string): string {
+  const { version } = JSON.parse(readFileSync(inProject("package.json"), "utf8")) as { version: string };
+  const text = readFileSync(inProject("description.xml"), "utf8");
+  if (!text.includes(`<version value="${version}"/>`))
+    throw new Error(`description.xml must have the version ${version}.`);
+  return text.replace('<platform value="all"/>', `<platform value="${platform}"/>`);
+}
+
+export function extensionContents(platform = "all"): Contents {
   return {
-    "description.xml": readFileSync(inProject("description.xml")),
+    "description.xml": Buffer.from(description(platform)),
     LICENSE: readFileSync(inProject("LICENSE")),
     ...copied("manifest", "META-INF", /\.xml$/),
     ...copied("extension/config", "config", /\.(xcu|components|txt)$/),

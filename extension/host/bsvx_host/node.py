@@ -5,6 +5,8 @@ import sys
 from pathlib import Path
 from typing import Iterator
 
+from . import bundled_node
+
 PROGRAM = "node.exe" if sys.platform == "win32" else "node"
 # A program started from the desktop has none of these on its PATH.
 USUAL_FOLDERS = ("/opt/homebrew/bin", "/usr/local/bin", "/usr/bin", "/snap/bin", r"C:\Program Files\nodejs")
@@ -17,6 +19,7 @@ def candidates() -> Iterator[str]:
     if chosen:
         yield chosen
         return
+    yield from bundled_node.candidates(PROGRAM)
     yield from _remembered()
     on_path = shutil.which(PROGRAM)
     if on_path and os.path.isabs(on_path):
