@@ -6,6 +6,7 @@ const common = {
 };
 
 export default {
+  reporters: ["default", "<rootDir>/test/support/summary.mjs"],
   testTimeout: 300_000,
   projects: [
     { ...common, displayName: "node", testMatch: ["**/*.test.ts", "!**/test/office/**"] },

@@ -2,8 +2,8 @@ import { spawnSync, type SpawnSyncReturns } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-
-export const EXTENSION_ID = "org.bsvx.calc";
+import { EXTENSION_ID } from "../../cli/office/office";
+import { officeProgram } from "./programs";
 
 /** Values by their path in the office's configuration, such as `Setup/L10N/ooLocale`. */
 export type Configuration = Readonly<Record<string, string | number | boolean>>;
@@ -13,7 +13,8 @@ export const IN_US_ENGLISH: Configuration = {
   "Setup/L10N/ooSetupSystemLocale": "en-US",
 };
 
-const NO_ITEMS = '<?xml version="1.0"?>\n<oor:items xmlns:oor="http://openoffice.org/2001/registry">\n</oor:items>\n';
+const NO_ITEMS =
+  '<?xml version="1.0"?>\n<oor:items xmlns:oor="http://openoffice.org/2001/registry" xmlns:xs="http://www.w3.org/2001/XMLSchema">\n</oor:items>\n';
 const LONGEST_RUN = 300_000;
 
 /** A folder with the settings and extensions of a private office, which leaves the user's own alone. */
@@ -39,7 +40,9 @@ export class Profile {
     const file = join(this.folder, "office/user/registrymodifications.xcu");
     const items = Object.entries(configuration).map(([path, value]) => {
       const [, node, name] = /(.*)\/(.*)/.exec(path) ?? [];
-      return `<item oor:path="/org.openoffice.${node}"><prop oor:name="${name}"><value>${value}</value></prop></item>\n`;
+      // With its type, a text can also be a new entry of a list.
+      const type = typeof value === "string" ? ' oor:op="fuse" oor:type="xs:string"' : "";
+      return `<item oor:path="/org.openoffice.${node}"><prop oor:name="${name}"${type}><value>${value}</value></prop></item>\n`;
     });
     mkdirSync(join(file, ".."), { recursive: true });
     const before = existsSync(file) ? readFileSync(file, "utf8") : NO_ITEMS;
@@ -66,8 +69,12 @@ export class Profile {
     return this.run("soffice", ["--headless", "--norestore", ...args], env);
   }
 
-  private run(program: string, args: readonly string[], env: NodeJS.ProcessEnv = {}): SpawnSyncReturns<string> {
-    const done = spawnSync(program, [...args, ...this.flags], {
+  private run(
+    program: "soffice" | "unopkg",
+    args: readonly string[],
+    env: NodeJS.ProcessEnv = {},
+  ): SpawnSyncReturns<string> {
+    const done = spawnSync(officeProgram(program), [...args, ...this.flags], {
       encoding: "utf8",
       env: { ...process.env, ...env },
       stdio: ["ignore", "pipe", "pipe"],

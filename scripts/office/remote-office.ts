@@ -9,6 +9,7 @@ import { createService, type Office } from "../../extension/worker/uno/office";
 import { type NamedValue, toProperties } from "../../extension/worker/uno/values";
 import { inProject } from "../project";
 import type { Profile } from "./profile";
+import { officeProgram } from "./programs";
 
 export interface StoredSpreadsheet extends Spreadsheet {
   calculateAll(): void;
@@ -48,7 +49,7 @@ export class RemoteOffice {
     this.log = log;
     const stderr = openSync(log, "a");
     const flags = ["--headless", "--norestore", "--nodefault", `--accept=pipe,name=${name};urp;`, ...profile.flags];
-    this.process = spawn("soffice", flags, {
+    this.process = spawn(officeProgram("soffice"), flags, {
       detached: true,
       env: { ...process.env, ...env },
       stdio: ["ignore", "ignore", stderr],

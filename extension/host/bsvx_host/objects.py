@@ -1,10 +1,12 @@
 """Lets the worker use the office's objects. extension/worker/uno/bridge.ts is the other end."""
 import marshal
-from typing import Any, Dict, List, Tuple
+from typing import Any, Dict, List, Tuple, cast
 
 import uno
 
 from .channel import CALL, FAILURE, GET, MARSHAL_VERSION, RESULT, WILL, Message
+
+Items = Tuple[object, ...]
 
 PLAIN_TYPES = (type(None), bool, int, float, str)
 # These take whole blocks of cells, which hold no object and are too large to search for one.
@@ -57,15 +59,14 @@ class Objects:
         if isinstance(value, PLAIN_TYPES):
             return value
         if isinstance(value, tuple):
-            items: Tuple[Any, ...] = value
-            return tuple(map(self._describe, items))
+            return tuple(map(self._describe, cast(Items, value)))
         if isinstance(value, (uno.ByteSequence, uno.Char)):
             return value.value
         if isinstance(value, uno.Enum):
             return {"$enum": value.typeName, "value": value.value}
         if isinstance(value, uno.Type):
             return value.typeName
-        struct = getattr(type(value), "__pyunostruct__", None)
+        struct = getattr(value.__class__, "__pyunostruct__", None)
         if struct:
             fields = {name: self._describe(getattr(value, name)) for name in _fields(struct, value)}
             return {"$struct": struct, **fields}
@@ -78,8 +79,7 @@ class Objects:
         if isinstance(value, bytes):
             return uno.ByteSequence(value)
         if type(value) is tuple:
-            items: Tuple[Any, ...] = value
-            return tuple(map(self._restore, items))
+            return tuple(map(self._restore, cast(Items, value)))
         if "$object" in value:
             return self._objects[value["$object"]]
         if "$enum" in value:
