@@ -1,6 +1,7 @@
 """The object whose methods Calc calls for BSVX functions. The build lists them in functions.json."""
 import json
 import struct
+import sys
 import time
 from typing import Any, Callable, List, Tuple
 
@@ -17,6 +18,9 @@ from .worker import WorkerError
 NOT_AVAILABLE = ((struct.unpack("<d", struct.pack("<Q", 0x7FF8_0000_0000_0000 | 32767))[0],),)
 # One message serves all the cells that fail together: the next needs this many seconds with no failure before it.
 QUIET_TIME = 60.0
+# A function that reads a range makes Calc calculate it, which may call another function, up to 400 deep. Python's usual
+# limit ends before that, and pyuno takes the office down with it.
+sys.setrecursionlimit(max(sys.getrecursionlimit(), 5000))
 
 
 class AddIn(unohelper.Base, uno.getClass("org.bsvx.calc.XFunctions")):
