@@ -145,7 +145,8 @@ class Parser {
   }
 
   private setFlags(change: string): void {
-    const [, on, off] = /^([imsux]*)-?([dimsuwx]*)$/.exec(change) ?? refusePattern(`(?${change}) is not supported.`);
+    const [, on, off = ""] =
+      /^([imsux]*)(?:-([dimsuwx]*))?$/.exec(change) ?? refusePattern(`(?${change}) is not supported.`);
     this.scanner.flags = [...new Set(this.scanner.flags + on)].filter((flag) => !off.includes(flag)).join("");
   }
 

@@ -2,7 +2,7 @@ import { isAnything } from "./characters";
 import { type Node, type Tree, withoutGroups } from "./tree";
 
 const ANY_CHARACTER: Node = { kind: "character", test: isAnything };
-const ANY_TEXT: Node = { kind: "repeat", body: ANY_CHARACTER, least: 0, most: Infinity, lazy: true };
+const ANY_TEXT: Node = { kind: "repeat", body: ANY_CHARACTER, least: 0, most: Infinity, lazy: false };
 
 /** `?` is any one character, `*` is any text, and `~` makes the next character an ordinary one. */
 export function parseWildcards(source: string, ignoreCase: boolean): Tree {

@@ -29,9 +29,14 @@ export class Pattern {
     return this.machine.matchesWhole();
   }
 
+  /** As in Calc, a match of no characters does not count, or `x*` would be in every text. */
   occursIn(text: string): boolean {
-    this.machine.load(text);
-    return this.machine.search(0);
+    const { machine } = this;
+    machine.load(text);
+    for (let from = 0; machine.search(from); from = machine.slots[1] + 1) {
+      if (machine.slots[1] > machine.slots[0]) return true;
+    }
+    return false;
   }
 
   /** The first match that starts at `from` or later. */
