@@ -9,6 +9,7 @@ export * from "./information";
 export * from "./logical";
 export * from "./lookup";
 export * from "./mathematical";
+export * from "./reference";
 export * from "./securities";
 export * from "./statistical";
 export * from "./text";

@@ -14,6 +14,15 @@ export interface Context {
   readonly nullDate: number;
   readonly locale: Locale;
   readonly search: SearchSettings;
+  /** Absent in the library, which has no document. */
+  readonly surroundings?: Surroundings;
+}
+
+/** The document as a whole, and the office that has it open. */
+export interface Surroundings {
+  sheetCount(): number;
+  calculatesByItself(): boolean;
+  describe(topic: "system" | "osversion" | "release"): string;
 }
 
 /** The library's stand-in for a document's settings. */

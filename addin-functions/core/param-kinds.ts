@@ -5,7 +5,8 @@ import type { Context } from "./context";
 import { demand, fail } from "./errors";
 import { limitCheck, type Limits } from "./limits";
 import { type Param, refine } from "./param";
-import { PlainReference, Reference } from "./reference";
+import { PlainReference } from "./plain-reference";
+import { Reference } from "./reference";
 import { type Grid, type Result, type Scalar, toGrid, type Value } from "./values";
 
 /** An array as a library's caller may write it: rows of cells, or one row alone. */

@@ -36,5 +36,8 @@ export const COUNTBLANK = define({
   // As a value, one empty cell would arrive as 0.
   params: [reference("range", "The cells to look at.")],
   examples: [{ args: [[[4, null, "four", null, 0]]], result: 2 }],
-  run: ({ range }) => countCells([range.values()], (cell) => cell === null || cell === ""),
+  run: ({ range }) => {
+    const filled = range.contents({ rows: "none", callsOf: [] }).filter((cell) => cell !== "");
+    return range.area.rows * range.area.columns - filled.length;
+  },
 });

@@ -3,12 +3,13 @@ import { ADD_IN_CATALOG } from "../../../addin-functions/catalog";
 import { Evaluator } from "../../../addin-functions/core/evaluator";
 import type { Argument } from "../../../addin-functions/core";
 import type { Bridge } from "../uno/bridge";
-import type { CellData, CellRange } from "../uno/calc";
+import type { CellData } from "../uno/calc";
 import { fromCalcArray, toCalcArray } from "./cell-values";
 import { DocumentContext } from "./document-context";
 import { RangeReference } from "./range-reference";
+import type { SheetRange, Workbook } from "./sheet-api";
 
-type CalcArgument = CellData | CellData[][] | CellRange;
+type CalcArgument = CellData | CellData[][] | SheetRange;
 
 /** `index` counts in the catalog. The arguments of a repeated parameter come last, in a list of their own. */
 export type FunctionCall = readonly [
@@ -24,11 +25,16 @@ export function callFunction(bridge: Bridge, [, index, nullDate, args]: Function
   const evaluator = EVALUATORS[index];
   const flat = evaluator.signature.rest ? args.slice(0, -1).concat(args.at(-1)) : args;
   const context = new DocumentContext(bridge, nullDate ? dayOf(...nullDate) : undefined);
-  return toCalcArray(evaluator.evaluate((flat as CalcArgument[]).map(fromCalc), context));
+  return toCalcArray(
+    evaluator.evaluate(
+      (flat as CalcArgument[]).map((argument) => fromCalc(argument, context)),
+      context,
+    ),
+  );
 }
 
-function fromCalc(argument: CalcArgument): Argument | undefined {
+function fromCalc(argument: CalcArgument, context: DocumentContext): Argument | undefined {
   if (argument === null) return undefined;
   if (typeof argument !== "object") return argument;
-  return Array.isArray(argument) ? fromCalcArray(argument) : new RangeReference(argument);
+  return Array.isArray(argument) ? fromCalcArray(argument) : new RangeReference(argument, context.document as Workbook);
 }

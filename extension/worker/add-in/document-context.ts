@@ -1,9 +1,11 @@
 import { dayOf } from "../../../addin-functions/calendar/civil";
 import type { Context, Locale, SearchSettings } from "../../../addin-functions/core";
+import type { Surroundings } from "../../../addin-functions/core/context";
 import type { Bridge } from "../uno/bridge";
 import type { DocumentSettings } from "../uno/calc";
 import type { Office } from "../uno/office";
 import { officeLocale } from "./office-locale";
+import { surroundingsOf } from "./surroundings";
 
 export function nullDateOf(document: DocumentSettings): number {
   const { Year, Month, Day } = document.NullDate;
@@ -36,6 +38,10 @@ export class DocumentContext implements Context {
     return officeLocale(this.office);
   }
 
+  get surroundings(): Surroundings {
+    return surroundingsOf(this.office, this.document);
+  }
+
   get search(): SearchSettings {
     return (this.searchSettings ??= readSearchSettings(this.document));
   }
@@ -44,7 +50,8 @@ export class DocumentContext implements Context {
 function readSearchSettings(document: DocumentSettings): SearchSettings {
   return {
     patterns: document.Wildcards ? "wildcards" : document.RegularExpressions ? "regex" : "literal",
-    caseSensitive: !document.IgnoreCase,
+    // Calc's own criteria and lookups ignore case whatever the document says, and a new document says not to.
+    caseSensitive: false,
     wholeCell: document.MatchWholeCell,
   };
 }

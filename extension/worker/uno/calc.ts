@@ -101,7 +101,6 @@ export interface DocumentSettings {
   readonly NullDate: UnoDate;
   readonly Wildcards: boolean;
   readonly RegularExpressions: boolean;
-  readonly IgnoreCase: boolean;
   readonly MatchWholeCell: boolean;
 }
 
