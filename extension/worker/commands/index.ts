@@ -5,11 +5,14 @@ import { fromProperties, type NamedValue } from "../uno/values";
 import { exportFile } from "./export";
 import { importFile } from "./import";
 import type { Request } from "./request";
+import { switchToBsvx, switchToCalc } from "./switch-formulas";
 
 /** By the names in extension/config/Addons.xcu. */
 const COMMANDS: ReadonlyMap<string, (office: Office, request: Request) => string | undefined> = new Map([
   ["import", importFile],
   ["export", exportFile],
+  ["switch-to-bsvx", switchToBsvx],
+  ["switch-to-calc", switchToCalc],
 ]);
 
 type Component = Spreadsheet & { supportsService(name: string): boolean };

@@ -1,5 +1,5 @@
 import { ADD_IN_CATALOG } from "../../../addin-functions/catalog";
-import { functionMappings, LANGUAGE } from "../uno/formula-tokens";
+import { CALC_ADD_IN, functionMappings, LANGUAGE } from "../uno/formula-tokens";
 import type { Office } from "../uno/office";
 
 /** The functions of Calc and of BSVX, by their names in OpenFormula and in the API, in capitals. */
@@ -8,12 +8,9 @@ export interface FunctionNames {
   readonly toOpenFormula: ReadonlyMap<string, string>;
 }
 
-/** The add-ins that come with Calc. Those of other extensions could do anything, so they are not listed. */
-const CALC_ADD_IN = /^COM\.SUN\.STAR\.SHEET\.ADDIN\.(ANALYSIS|DATEFUNCTIONS|PRICINGFUNCTIONS)\.GET(\w+)$/;
-
 let names: FunctionNames | undefined;
 
-/** Calc lists its add-ins only once its API has read or written a formula, so ask no sooner. */
+/** Ask only after a formula has been read or written: see `functionMappings`. */
 export function functionNames(office: Office): FunctionNames {
   if (names) return names;
   const pairs = namePairs(office);

@@ -5,6 +5,7 @@ import { readSheetMemos, writeSheetMemos } from "../sheet-memos";
 import { capacityOf, type Sheet, type Spreadsheet, usedExtentOf } from "../uno/calc";
 import type { Guard } from "../uno/guard";
 import type { Office } from "../uno/office";
+import { listed } from "../wording";
 import { Formatter } from "./formatter";
 import { FormulaWriter } from "./formula-writer";
 import type { RowSource } from "./row-source";
@@ -26,8 +27,6 @@ interface LoadedSheet {
   readonly start: SheetStart | undefined;
   readonly filler: SheetFiller;
 }
-
-const LISTED_CELLS = 5;
 
 /** Puts a file into a document, and returns what the user should know of it. */
 export function loadWorkbook(office: Office, guard: Guard, rows: RowSource, destination: Destination): string[] {
@@ -106,9 +105,8 @@ function restoreSheetStarts(office: Office, document: Spreadsheet, sheets: Loade
 
 function formulaNotice(cells: readonly string[]): string[] {
   if (cells.length === 0) return [];
-  const more = cells.length > LISTED_CELLS ? ` and ${cells.length - LISTED_CELLS} more` : "";
   return [
-    `These cells show their last values, and their formulas were not run: ${cells.slice(0, LISTED_CELLS).join(", ")}${more}. ` +
+    `These cells show their last values, and their formulas were not run: ${listed(cells)}. ` +
       "Such a formula could reach outside the document, or it needs something that the file does not hold, such as a " +
       "named range. It is saved again as it was, unless you change the cell.",
   ];

@@ -120,6 +120,7 @@ export interface UndoManager {
 
 export interface Controller {
   ActiveSheet: Sheet;
+  readonly Selection: unknown;
   readonly StatusIndicator: StatusIndicator;
 }
 
@@ -140,6 +141,8 @@ export interface Spreadsheet extends DocumentSettings {
   isReadonly(): boolean;
   isProtected(): boolean;
   storeToURL(url: string, options: NamedValue[]): void;
+  isAutomaticCalculationEnabled(): boolean;
+  enableAutomaticCalculation(enabled: boolean): void;
   addActionLock(): void;
   removeActionLock(): void;
   lockControllers(): void;

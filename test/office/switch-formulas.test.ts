@@ -1,0 +1,131 @@
+import { ADD_IN_CATALOG } from "../../addin-functions/catalog";
+import { calculate } from "../support/calls";
+import { useOffice } from "../support/office";
+
+const calc = useOffice();
+
+const ODD_BOND = "39763,44256,39736,39873,0.0785,0.0625,100,2,1";
+
+/** A1:A3 has numbers, B1:B3 an error among them, C1:C3 calculated empty text. D1 is empty. */
+function bookWith(...formulas) {
+  const book = calc.newBook();
+  book.set("A1", [
+    [1.5, 1, 1],
+    [2.5, "=1/0", '=""'],
+    [4, 3, 3],
+  ]);
+  book.document.NamedRanges.addNewByName("Rate", "$Sheet1.$A$1", book.range("A1").getCellAddress(), 0);
+  formulas.forEach((formula, row) => (book.range(`F${row + 1}`).FormulaLocal = formula));
+  return book;
+}
+
+const formulaIn = (book, address = "F1") => book.range(address).FormulaLocal;
+
+test("mends a workbook in one step of Undo, and reports the cells that changed value", () => {
+  const formulas = [`=ODDFPRICE(${ODD_BOND})`, "=F1*2", "=SUM(A1:A3)", "=NOW()"];
+  const book = bookWith(...formulas);
+  expect(calc.command("switch-to-bsvx", book)).toBe(true);
+  expect([formulaIn(book), formulaIn(book, "F3")]).toEqual([`=BSVX.ODDFPRICE(${ODD_BOND})`, "=BSVX.SUM(A1:A3)"]);
+  // The example in Excel's documentation gives 113.60.
+  expect(book.range("F2").Value / 2).toBeCloseTo(113.6, 2);
+  expect(calc.messages()).toMatch(
+    /2 cells in the document\.\n2 cells changed value: Sheet1\.F1, Sheet1\.F2\.\nLeft alone: 1 call /,
+  );
+
+  book.document.UndoManager.undo();
+  expect(formulas.map((_, row) => formulaIn(book, `F${row + 1}`))).toEqual(formulas);
+});
+
+test.each([
+  ['=CONCATENATE("SUM(",ROUND( A1 ,0))', '=BSVX.CONCATENATE("SUM(",BSVX.ROUND( A1 ,0))'],
+  ["=GCD_EXCEL2003(12,18)+GCD(4,6)+WEEKS(1,20,0)", "=BSVX.GCD_EXCEL2003(12,18)+BSVX.GCD(4,6)+BSVX.WEEKS(1,20,0)"],
+  ["=IF(AND(A1>0,A2>0),ROUND(Rate,D1),0)", "=IF(BSVX.AND(A1>0,A2>0),BSVX.ROUND(Rate,D1),0)"],
+  ["=IFERROR(VLOOKUP(2.5,A1:A3,1,0),0)", "=IFERROR(BSVX.VLOOKUP(2.5,A1:A3,1,0),0)"],
+  ["=MAX({1,2;3,4},-(1+SUM($A$1:A3))%)", "=BSVX.MAX({1,2;3,4},-(1+BSVX.SUM($A$1:A3))%)"],
+  ["=SQRT(INDEX(A1:A3,3))+SUM(C1:C3)", "=BSVX.SQRT(INDEX(A1:A3,3))+BSVX.SUM(C1:C3)"],
+  ["=MIN(1,\n  ABS(A1))", "=BSVX.MIN(1,\n  BSVX.ABS(A1))"],
+  ["=NORM.S.DIST(1,1)+PI()", "=BSVX.NORM.S.DIST(1,1)+BSVX.PI()"],
+])("%s is switched, and back", (original, switched) => {
+  const book = bookWith(original);
+  calc.command("switch-to-bsvx", book);
+  expect(formulaIn(book)).toBe(switched);
+  expect(calc.messages()).toContain("0 cells changed value");
+  calc.command("switch-to-calc", book);
+  expect(formulaIn(book)).toBe(original);
+});
+
+test.each([
+  ["recalculates by itself", "=TODAY()+RAND()"],
+  ["looks at an error", "=ISNUMBER(B2)"],
+  ["has an error in its range", '=COUNTIF(B1:B3,">0")'],
+  ["has an empty cell that would count as 0", "=AVERAGE(A1,D1)"],
+  ["has empty text that would count as empty", "=AVERAGEA(C1:C3)"],
+  ["takes its own row of a range", "=ROUND(A1:A3,0)"],
+  ["calculates its argument as an array", "=SUMPRODUCT((A1:A3>2)*A1:A3)"],
+  ["is calculated as an array", "=SUMPRODUCT(ROUND(A1:A3,0))"],
+  ["helps to make a reference", "=SUM(A1:INDEX(A1:A3,MATCH(2.5,A1:A3,0)))"],
+  ["takes a whole column", "=SUM(A:A)"],
+  ["takes a list of ranges", "=SUM(A1~A3)"],
+  ["takes the place of a cell", "=SUBTOTAL(9,A1:A3)+ROW()"],
+  ["has an argument left empty", '=LEFT("abc",)'],
+  ["would turn into an error", "=BITAND(1.5,3)"],
+])("a call that %s is left alone", (_, formula) => {
+  const book = bookWith(formula);
+  calc.command("switch-to-bsvx", book);
+  expect(formulaIn(book)).toBe(formula);
+  expect(calc.messages()).toMatch(/of 0 cells[^]*0 cells changed value[^]*Left alone/);
+});
+
+test("an array formula is switched whole, and comes back with Undo", () => {
+  const book = bookWith();
+  book.range("F1:F3").setArrayFormula("=ROUND(A1:A3*2;-1)");
+  calc.command("switch-to-bsvx", book);
+  expect([book.range("F1:F3").getArrayFormula(), book.read("F1:F3")]).toEqual([
+    "{=BSVX.ROUND(A1:A3*2,-1)}",
+    [[0], [10], [10]],
+  ]);
+  book.document.UndoManager.undo();
+  expect(book.range("F1:F3").getArrayFormula()).toBe("{=ROUND(A1:A3*2,-1)}");
+});
+
+test("with a selection, only its cells are switched", () => {
+  const book = bookWith("=ABS(1)", "=ABS(2)", "=ABS(3)");
+  book.document.CurrentController.select(book.range("F2:F3"));
+  calc.command("switch-to-bsvx", book);
+  expect(["F1", "F2", "F3"].map((address) => formulaIn(book, address))).toEqual([
+    "=ABS(1)",
+    "=BSVX.ABS(2)",
+    "=BSVX.ABS(3)",
+  ]);
+});
+
+test("a protected sheet is not changed", () => {
+  const book = bookWith("=ABS(1)");
+  book.sheet.protect("");
+  calc.command("switch-to-bsvx", book);
+  expect(formulaIn(book)).toBe("=ABS(1)");
+});
+
+test("switching back takes old names along, and leaves what Calc's own cannot do", () => {
+  const accrint = "=BSVX.ACCRINT(39508,39691,39569,0.1,1000,2,0,0)";
+  const book = bookWith("=BSVX.GCD_ADD(4,6)", `=BSVX.ODDFPRICE(${ODD_BOND})`, accrint);
+  calc.command("switch-to-calc", book);
+  expect(["F1", "F2", "F3"].map((address) => formulaIn(book, address))).toEqual([
+    "=GCD_EXCEL2003(4,6)",
+    `=ODDFPRICE(${ODD_BOND})`,
+    accrint,
+  ]);
+  expect(calc.messages()).toMatch(/1 cell changed value: Sheet1\.F2\.\nLeft alone: 1 call/);
+});
+
+test("every function that Calc has too is switched back to the one of the same name", () => {
+  const book = calc.newBook();
+  const isInCalc = ({ name }) => book.evaluate(`=${name}()`)?.error !== "#NAME?";
+  const shared = ADD_IN_CATALOG.filter(({ name, declaration }) => name === declaration.name).filter(isInCalc);
+  const calls = shared.map(({ name, declaration }) => ({ name: `BSVX.${name}`, args: declaration.examples[0].args }));
+  calculate(book, calls);
+  calc.command("switch-to-calc", book);
+  const names = shared.map((_, row) => formulaIn(book, `A${row + 1}`).replace(/^=|\(.*/gs, ""));
+  expect(names).toEqual(shared.map(({ name }) => name));
+  expect(names.length).toBeGreaterThan(480);
+});
