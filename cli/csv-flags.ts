@@ -38,7 +38,7 @@ const SEPARATORS = new Map(
   Object.entries({ comma: ",", semicolon: ";", tab: "\t", "\\t": "\t", pipe: "|", space: " " }),
 );
 
-const OVERRIDES: Record<Notice["option"], string> = {
+const OVERRIDES: Record<NonNullable<Notice["option"]>, string> = {
   separator: "--separator",
   encoding: "--encoding",
   header: "--header or --no-header",
@@ -66,6 +66,10 @@ function either(flags: Flags, name: string): boolean | undefined {
   return flags.has(name) || (flags.has(`no-${name}`) ? false : undefined);
 }
 
+function tellNotice({ option, message }: Notice): void {
+  tell(option ? `${message} (to decide, give ${OVERRIDES[option]}).` : `${message}.`);
+}
+
 export function csvReadOptions(format: "csv" | "tsv", flags: Flags): CsvReadOptions {
   return {
     separator: separator(flags, "separator", format),
@@ -76,9 +80,7 @@ export function csvReadOptions(format: "csv" | "tsv", flags: Flags): CsvReadOpti
     types: !flags.has("no-types"),
     spellings: !flags.has("no-spellings"),
     quotes: !flags.has("no-quotes"),
-    onNotice: flags.has("quiet")
-      ? undefined
-      : ({ option, message }) => tell(`${message} (to decide, give ${OVERRIDES[option]}).`),
+    onNotice: flags.has("quiet") ? undefined : tellNotice,
   };
 }
 

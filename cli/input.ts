@@ -1,4 +1,4 @@
-import { open } from "node:fs/promises";
+import { type FileHandle, open } from "node:fs/promises";
 import { explained } from "./failure";
 import { clearProgress, progressBar } from "./terminal";
 
@@ -16,7 +16,7 @@ export async function* readChunks(path: string, showsProgress: boolean): AsyncGe
     file = path === PIPE ? undefined : await open(path);
     const advance = showsProgress ? progressBar((await file?.stat())?.size) : undefined;
     let done = 0;
-    const chunks: AsyncIterable<Uint8Array> = file?.createReadStream({ highWaterMark: CHUNK_BYTES }) ?? process.stdin;
+    const chunks: AsyncIterable<Uint8Array> = file ? fileChunks(file) : process.stdin;
     for await (const chunk of chunks) {
       yield chunk;
       advance?.((done += chunk.length));
@@ -26,5 +26,14 @@ export async function* readChunks(path: string, showsProgress: boolean): AsyncGe
   } finally {
     clearProgress();
     await file?.close();
+  }
+}
+
+async function* fileChunks(file: FileHandle): AsyncGenerator<Uint8Array, void> {
+  const buffer = new Uint8Array(CHUNK_BYTES);
+  for (;;) {
+    const { bytesRead } = await file.read(buffer, 0, buffer.length, null);
+    if (bytesRead === 0) return;
+    yield buffer.subarray(0, bytesRead);
   }
 }

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
@@ -46,7 +45,7 @@ async function replace(
   work: (output: Output) => Promise<void>,
 ): Promise<void> {
   if (old) fs.accessSync(path, fs.constants.W_OK);
-  const temporary = join(dirname(path), `.bsvx-${randomUUID()}.tmp`);
+  const temporary = join(dirname(path), `.bsvx-${process.pid}-${Date.now()}.tmp`);
   const discard = (): void => fs.rmSync(temporary, { force: true });
   const onSignal = (signal: NodeJS.Signals): void => {
     discard();

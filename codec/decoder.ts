@@ -1,8 +1,18 @@
 import { Fault, inField } from "./errors";
 import { fromHalf, fromWide, HALF_NAN, narrowestSize } from "./floats";
+import { LONGEST_SHORT } from "./from-codes";
 import { readLongInteger, readSmallInteger, readUnsigned } from "./integers";
 import { type Limits, MAX_ROW_FIELDS, resolveLimits, tooDeep, tooLarge } from "./limits";
-import { floatSize, hasSignature, isRecordMarker, Marker, Signature, Tag } from "./markers";
+import { floatSize, hasSignature, isRecordMarker, Marker, Short, Signature, Tag } from "./markers";
+import {
+  LONGEST_NUMBER,
+  mayNeedItsBytes,
+  QUICK_NUMBER_SIZES,
+  readQuickFloat,
+  readQuickInteger,
+  readQuickNumber,
+} from "./quick-numbers";
+import { readShortString } from "./short-strings";
 import { fromBody, isNesting, MAX_BODY_FIELDS } from "./tagged";
 import { readUtf8 } from "./utf8";
 import { Dictionary, Header, plainValue, type Row, type Value, Verbatim } from "./values";
@@ -14,6 +24,8 @@ export interface ReadOptions extends Limits {
 
 /** A row's array is made at full length only up to this, so that a false count costs nothing. */
 const MAX_RESERVED_FIELDS = 1024;
+/** After a row that is not all numbers, this many go by before the next try. */
+const ROWS_BETWEEN_TRIES = 32;
 
 /** Reads whole rows from one run of bytes. It throws a Fault, which is of kind "truncated" where they run out. */
 export class Decoder {
@@ -25,6 +37,7 @@ export class Decoder {
   private view: DataView = new DataView(this.bytes.buffer);
   /** The end of the bytes, or of the tagged body being read. */
   private end = 0;
+  private rowsBeforeNumbers = 0;
 
   constructor(options: ReadOptions) {
     const limits = resolveLimits(options);
@@ -47,14 +60,69 @@ export class Decoder {
     if (marker < Marker.Header) throw new Fault("stray-field", "A field stands outside any row", start);
     const count = this.readCount(marker, start);
     if (count > MAX_ROW_FIELDS) throw new Fault("too-large", `A row claims more than ${MAX_ROW_FIELDS} fields`, start);
+    const fields = (--this.rowsBeforeNumbers < 0 && this.readNumbers(count)) || this.readFields(count);
+    return marker < Marker.Record ? new Header(fields) : fields;
+  }
+
+  /** A row of plain numbers, if it is one. An array that never held anything else keeps its doubles unboxed. */
+  private readNumbers(count: number): number[] | undefined {
+    const { bytes, view, exact } = this;
+    let { position } = this;
+    if (count > MAX_RESERVED_FIELDS || position + LONGEST_NUMBER * count > this.end) return undefined;
+    const numbers = new Array<number>(count);
+    for (let index = 0; index < count; index++) {
+      const marker = bytes[position];
+      const size = QUICK_NUMBER_SIZES[marker];
+      const value = size > 0 ? readQuickNumber(view, position, marker) : NaN;
+      if (size === 0 || (exact && mayNeedItsBytes(marker, value))) {
+        this.rowsBeforeNumbers = ROWS_BETWEEN_TRIES;
+        return undefined;
+      }
+      numbers[index] = value;
+      position += size;
+    }
+    this.rowsBeforeNumbers = 0;
+    this.position = position;
+    return numbers;
+  }
+
+  /** Far from the end of the bytes, the commonest fields are read here with no checks of length. */
+  private readFields(count: number): Value[] {
+    const { bytes, view, exact } = this;
+    const quickEnd = this.maxFieldBytes < Short.StringBytes ? 0 : this.end - Short.StringBytes;
     const fields = new Array<Value>(count <= MAX_RESERVED_FIELDS ? count : 0);
-    let index = 0;
+    let { position } = this;
+    for (let index = 0; index < count; index++) {
+      const marker = position < quickEnd ? bytes[position] : Marker.Reserved;
+      let value: Value | undefined;
+      let size = 1 + marker;
+      if (marker === Marker.Blank) value = null;
+      else if (marker <= LONGEST_SHORT) value = readShortString(bytes, view, position + 1, marker);
+      else if (marker < Marker.LongString) value = readUtf8(bytes, position + 1, position + size);
+      else if ((size = QUICK_NUMBER_SIZES[marker]) > 0) {
+        value =
+          marker < Marker.Float ? readQuickInteger(view, position, marker) : readQuickFloat(view, position, marker);
+        if (exact && mayNeedItsBytes(marker, value)) value = undefined;
+      }
+      if (value === undefined) {
+        fields[index] = this.readFieldOfRow(position, index);
+        position = this.position;
+      } else {
+        fields[index] = value;
+        position += size;
+      }
+    }
+    this.position = position;
+    return fields;
+  }
+
+  private readFieldOfRow(position: number, index: number): Value {
+    this.position = position;
     try {
-      for (; index < count; index++) fields[index] = this.readField(0);
+      return this.readField(0);
     } catch (thrown) {
       throw inField(thrown, index);
     }
-    return marker < Marker.Record ? new Header(fields) : fields;
   }
 
   readField(depth: number): Value {

@@ -5,10 +5,11 @@ import { hasSignature, Marker, Tag } from "./markers";
 import { BODY_RULES, fromBody, isNesting, type Tagged, toBody } from "./tagged";
 import { Dictionary, Header, isBytes, type Value, Verbatim } from "./values";
 
-/** Writes rows into a buffer. It trusts no type, since callers may be plain JavaScript, and throws a Fault. */
+/** Writes rows into a buffer. It trusts no type, since callers may be plain JavaScript. */
 export class Encoder {
   readonly buffer: FieldBuffer;
   private readonly maxDepth: number;
+  private rowCount = 0;
 
   constructor(options: Limits) {
     const { maxDepth, maxFieldBytes } = resolveLimits(options);
@@ -16,7 +17,20 @@ export class Encoder {
     this.maxDepth = maxDepth;
   }
 
-  writeRow(row: unknown): void {
+  /** A row that is refused leaves no trace. */
+  write(row: unknown): void {
+    const { buffer } = this;
+    const start = buffer.length;
+    try {
+      this.writeRow(row);
+    } catch (thrown) {
+      buffer.length = start;
+      throw thrown instanceof Fault ? thrown.at({ offset: buffer.taken + start, row: this.rowCount + 1 }) : thrown;
+    }
+    this.rowCount++;
+  }
+
+  private writeRow(row: unknown): void {
     const fields = row instanceof Header ? row.fields : row;
     if (!Array.isArray(fields)) {
       throw new Fault("bad-value", `A row must be an array or a Header of one, not ${describeType(fields)}`);
@@ -25,12 +39,16 @@ export class Encoder {
     else this.buffer.writeCount(Marker.Header, Marker.LongHeader, fields.length);
     let index = 0;
     try {
-      for (; index < fields.length; index++) this.writeField(fields[index], 0);
+      while ((index = this.buffer.writePlainFields(fields, index)) < fields.length) {
+        this.writeField(fields[index], 0);
+        index++;
+      }
     } catch (thrown) {
       throw inField(thrown, index);
     }
   }
 
+  /** Throws a Fault. */
   writeField(value: unknown, depth: number): void {
     if (typeof value === "string") this.buffer.writeString(value);
     else if (typeof value === "number") this.buffer.writeNumber(value);

@@ -8,11 +8,15 @@ import { writeUtf8 } from "./utf8";
 /** Room for a marker with the longest length, or with any number. */
 const HEAD_ROOM = 9;
 const LONGEST_COPIED_BY_HAND = 64;
+/** At three bytes a unit, text of this length still has a short marker. */
+const LONGEST_SURELY_SHORT = 42;
 const UINT32_RANGE = 2 ** 32;
 
 /** One growing buffer, and the shortest form of each kind of field. */
 export class FieldBuffer {
   length = 0;
+  /** The bytes handed over before those now held. */
+  taken = 0;
   private bytes = new Uint8Array(1024);
   private view = new DataView(this.bytes.buffer);
 
@@ -21,8 +25,14 @@ export class FieldBuffer {
   /** Gives a copy of what was written, and starts again. */
   take(): Uint8Array {
     const written = this.bytes.slice(0, this.length);
+    this.taken += this.length;
     this.length = 0;
     return written;
+  }
+
+  /** Gives what was written, with no copy unless much room is left over. Nothing may be written afterwards. */
+  finish(): Uint8Array {
+    return this.length > 0.75 * this.bytes.length ? this.bytes.subarray(0, this.length) : this.take();
   }
 
   writeBlank(): void {
@@ -40,6 +50,48 @@ export class FieldBuffer {
     this.reserve(HEAD_ROOM);
     if (count <= Short.Fields) this.bytes[this.length++] = short + count;
     else this.length = this.putLength(this.length, long, count);
+  }
+
+  /**
+   * Writes fields from `from` on while they are blanks, short strings, 32-bit integers or full doubles, and gives the
+   * index of the first that is not. One loop on local variables is twice as quick as a call for each.
+   */
+  writePlainFields(fields: readonly unknown[], from: number): number {
+    const { bytes, view } = this;
+    const lastStart = this.maxFieldBytes < Short.StringBytes ? 0 : bytes.length - Short.StringBytes;
+    let end = this.length;
+    let index = from;
+    for (; index < fields.length && end < lastStart; index++) {
+      const value = fields[index];
+      if (typeof value === "number") {
+        const integer = value | 0;
+        if (integer !== value) {
+          if (Math.fround(value) === value || !(Math.floor(value) < value)) break;
+          bytes[end] = Marker.Float + 2;
+          view.setFloat64(end + 1, value, true);
+          end += 9;
+        } else {
+          if (integer === 0 && 1 / value < 0) break;
+          const bits = integer < 0 ? ~(integer << 1) : integer;
+          const size = (39 - Math.clz32(bits)) >> 3;
+          bytes[end] = (integer < 0 ? Marker.LongInteger - 1 : Marker.SmallInteger) + size;
+          view.setInt32(end + 1, bits, true);
+          end += 1 + size;
+        }
+      } else if (typeof value === "string") {
+        if (value.length > LONGEST_SURELY_SHORT) break;
+        const size = writeUtf8(value, bytes, end + 1) - end - 1;
+        if (size <= 0) break;
+        bytes[end] = size;
+        end += 1 + size;
+      } else if (value === null) {
+        bytes[end++] = Marker.Blank;
+      } else {
+        break;
+      }
+    }
+    this.length = end;
+    return index;
   }
 
   writeString(text: string): void {
@@ -156,7 +208,7 @@ export class FieldBuffer {
     this.length = start + (half < 0 ? 5 : 3);
   }
 
-  private reserve(size: number): void {
+  reserve(size: number): void {
     if (this.length + size > this.bytes.length) this.grow(size);
   }
 

@@ -2,9 +2,10 @@ import { ByteBuffer } from "./byte-buffer";
 import { Decoder, type ReadOptions } from "./decoder";
 import { Fault } from "./errors";
 import { HexTextReader, startsHexText } from "./hex-text";
+import { keepWarm } from "./keep-warm";
 import { Latch } from "./latch";
 import { RowScanner } from "./row-scanner";
-import type { Row } from "./values";
+import { Header, type Row } from "./values";
 
 /**
  * Reads a file from chunks cut anywhere. Each row goes to `onRow` as soon as it is whole, so the rows before any
@@ -73,6 +74,8 @@ export class Reader {
     this.scanner = rowStart < bytes.length ? new RowScanner(decoder) : undefined;
   }
 }
+
+keepWarm(new Reader(() => undefined), new Header([]));
 
 /** The rows of a whole file. */
 export function decode(bytes: Uint8Array, options?: ReadOptions): Row[] {

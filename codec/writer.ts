@@ -1,9 +1,11 @@
 import { Encoder } from "./encoder";
-import { Fault } from "./errors";
+import { keepWarm } from "./keep-warm";
 import type { Limits } from "./limits";
 import type { WritableRow } from "./values";
 
 const CHUNK_BYTES = 64 * 1024;
+const FORECAST_ROWS = 1000;
+const MAX_FORECAST_BYTES = 128 * 2 ** 20;
 
 /**
  * Writes rows in the shortest form. `onChunk` gets whole rows, about 64 KiB at a time, and may keep the bytes.
@@ -11,8 +13,6 @@ const CHUNK_BYTES = 64 * 1024;
  */
 export class Writer {
   private readonly encoder: Encoder;
-  private offset = 0;
-  private rowCount = 0;
 
   constructor(
     private readonly onChunk: (chunk: Uint8Array) => void,
@@ -22,25 +22,18 @@ export class Writer {
   }
 
   write(row: WritableRow): void {
-    const { buffer } = this.encoder;
-    const start = buffer.length;
-    try {
-      this.encoder.writeRow(row);
-    } catch (thrown) {
-      buffer.length = start;
-      throw thrown instanceof Fault ? thrown.at({ offset: this.offset + start, row: this.rowCount + 1 }) : thrown;
-    }
-    this.rowCount++;
-    if (buffer.length >= CHUNK_BYTES) this.end();
+    this.encoder.write(row);
+    if (this.encoder.buffer.length >= CHUNK_BYTES) this.end();
   }
 
   /** Hands over what is still held. A file has no trailer, so more rows may follow. */
   end(): void {
     const chunk = this.encoder.buffer.take();
-    this.offset += chunk.length;
     if (chunk.length > 0) this.onChunk(chunk);
   }
 }
+
+keepWarm(new Writer(() => undefined));
 
 export function joinChunks(chunks: Uint8Array[]): Uint8Array {
   if (chunks.length === 1) return chunks[0];
@@ -53,11 +46,19 @@ export function joinChunks(chunks: Uint8Array[]): Uint8Array {
   return joined;
 }
 
-/** The bytes of a whole file. */
-export function encode(rows: Iterable<WritableRow>, options?: Limits): Uint8Array {
-  const chunks: Uint8Array[] = [];
-  const writer = new Writer((chunk) => chunks.push(chunk), options);
-  for (const row of rows) writer.write(row);
-  writer.end();
-  return joinChunks(chunks);
+/** The bytes of a whole file. Like a Buffer, they may be a view of part of their ArrayBuffer. */
+export function encode(rows: Iterable<WritableRow>, options: Limits = {}): Uint8Array {
+  const encoder = new Encoder(options);
+  const { buffer } = encoder;
+  if (!Array.isArray(rows)) {
+    for (const row of rows) encoder.write(row);
+    return buffer.finish();
+  }
+  for (let index = 0; index < rows.length; index++) {
+    // Copying into ever larger buffers would take as long as the encoding, so the first rows forecast the rest.
+    if (index === FORECAST_ROWS)
+      buffer.reserve(Math.min(Math.ceil((1.1 * buffer.length * rows.length) / index), MAX_FORECAST_BYTES));
+    encoder.write(rows[index]);
+  }
+  return buffer.finish();
 }

@@ -26,11 +26,13 @@ export class JsonlWriter {
       const keys = row.fields.map((field) => JSON.stringify(toText(field)));
       this.keys = new Set(keys).size === keys.length ? keys : [];
       this.unshownHeader = row.fields;
-    } else if (row.length > 0 && row.length <= this.keys.length) {
+    } else if (row.length === 0 && this.keys.length > 1) {
+      // An empty line among the objects holds no field, and would only trip their reader.
+    } else if (this.keys.length > 0 && row.length <= this.keys.length) {
       this.unshownHeader = undefined;
       this.output.write(`{${this.keys.map((key, index) => `${key}:${toJson(row[index] ?? null)}`).join(",")}}\n`);
     } else {
-      if (row.length > 0 || this.keys.length === 0) this.showHeader();
+      this.showHeader();
       this.output.write(`${toJson(row)}\n`);
     }
   }

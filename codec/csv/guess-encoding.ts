@@ -1,5 +1,5 @@
-import { analyse } from "chardet";
 import { Ascii } from "./ascii";
+import { chardet } from "./legacy-libraries";
 
 /** The longer marks come first, since UTF-32's begins with UTF-16's. */
 const MARKS = Object.entries({
@@ -38,6 +38,7 @@ export function guessUtf16(start: Uint8Array): string | undefined {
 /** The encoding of a sample with bytes outside ASCII. Text that is mostly UTF-8 is damaged UTF-8, not a code page. */
 export function guessEncoding(sample: Uint8Array, isWhole: boolean): string {
   const text = new TextDecoder().decode(sample, { stream: !isWhole });
+  if (!text.includes("\ufffd")) return "utf-8";
   const asBytes = Buffer.from(sample).toString("latin1");
   const damaged = count(text, /\ufffd/g) - count(asBytes, /\xef\xbf\xbd/g);
   if (count(text, /[\x80-\uffff]/g) >= 2 * damaged) return "utf-8";
@@ -47,7 +48,8 @@ export function guessEncoding(sample: Uint8Array, isWhole: boolean): string {
     2 * count(asBytes, /[\x80-\xff](?=[\x80-\xff]{2})|(?<=[\x80-\xff]{2})[\x80-\xff]/g) <
     count(asBytes, /[\x80-\xff]/g);
   const words = Buffer.from(asBytes.replace(/[\d\s,;|".:-]+/g, " "), "latin1");
-  const matches = analyse(words)
+  const matches = chardet()
+    .analyse(words)
     .map(({ name, confidence }) => ({ name: name.toLowerCase(), confidence }))
     .filter(({ name }) => !/^(utf|ascii|iso-2022)/.test(name) && LATIN.test(name) === isLatin)
     .map(({ name, confidence }) => ({ name: WINDOWS_PAGES[name] ?? name, confidence }));

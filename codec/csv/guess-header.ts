@@ -5,12 +5,13 @@ import { type Column, typeField } from "./typing";
 
 const ANY_COLUMN: Column = { content: "values", decimal: ".", doubtfulMarks: [] };
 const MAX_TITLE_ROWS = 20;
+const NEARBY_ROWS = 100;
 
 const filled = (row: string[]): string[] => row.filter((field) => field.trim() !== "");
 
 /** The index of the table's first row: what stands above it, such as a title, is blank or much narrower. */
 export function findTableStart(rows: string[][]): number {
-  const used = rows.filter((row) => filled(row).length > 0);
+  const used = rows.slice(0, NEARBY_ROWS).filter((row) => filled(row).length > 0);
   const width = commonest(used.map((row) => row.length));
   const usuallyFilled = commonest(used.map((row) => filled(row).length));
   const isTitle = (row: string[], index: number): boolean => {
@@ -20,7 +21,13 @@ export function findTableStart(rows: string[][]): number {
     return 2 * count <= usuallyFilled || (row.length < width && isSetApart);
   };
   const start = rows.slice(0, MAX_TITLE_ROWS + 1).findIndex((row, index) => !isTitle(row, index));
-  return Math.max(start, 0);
+  return start < 0 ? 0 : start + (groupsNames(rows.slice(start, start + 3)) ? 1 : 0);
+}
+
+/** Whether the first row has a few headings for the names in the second, which stand over data. */
+function groupsNames([headings, names, record]: string[][]): boolean {
+  if (!record?.some(isData) || [...headings, ...names].some(isData)) return false;
+  return filled(headings).length < names.length && filled(names).length === names.length;
 }
 
 function isData(field: string): boolean {
@@ -40,7 +47,7 @@ export function looksLikeHeader(first: string[], below: string[][]): boolean {
   const data = names.filter(isData);
   if (data.length > 0) return data.length < names.length && areYears(data);
   if (names.length === 0) return false;
-  const nearby = below.slice(0, 100);
+  const nearby = below.slice(0, NEARBY_ROWS);
   if (nearby.some((row) => row.some(isData))) return true;
   const comesAgain = (name: string, column: number): boolean =>
     name !== "" && nearby.some((row) => row[column] === name);

@@ -46,9 +46,18 @@ export function dependsOnMark(text: string): boolean {
 
 /** The decimal mark that a field gives away, if it does. */
 export function markShownBy(text: string): DecimalMark | undefined {
-  if (!/[.,]/.test(text)) return undefined;
+  if (!/[.,]\d/.test(text)) return undefined;
+  if (/^-?(0|[1-9]\d*)\.(\d\d?|\d{4,})$/.test(text)) return ".";
   const withPoint = parseNumber(text, ".") !== undefined;
   const withComma = parseNumber(text, ",") !== undefined;
   if (withPoint === withComma) return undefined;
   return withPoint ? "." : ",";
+}
+
+const DRESSED =
+  /^-?\p{Sc} ?-?\d[\d.,]*$|^-?\d[\d.,]*\s?[%\p{Sc}-]$|^\(\d[\d.,]*\)$|^[-\uff0d]?[\uff10-\uff19][\uff0c\uff0e\uff10-\uff19]*$/u;
+
+/** Whether text is a number with more to it: $5, 12%, (3.50), 7- or full-width digits. */
+export function isDressedNumber(text: string): boolean {
+  return DRESSED.test(text);
 }

@@ -3,9 +3,9 @@ import type { Limits } from "../limits";
 export type DecimalMark = "." | ",";
 export type DateOrder = "dmy" | "mdy";
 
-/** Something that was guessed or left undecided, and the option that settles it. */
+/** Something that was guessed or left undecided, and any option that settles it. */
 export interface Notice {
-  readonly option: "separator" | "encoding" | "header" | "decimal" | "dateOrder";
+  readonly option?: "separator" | "encoding" | "header" | "decimal" | "dateOrder";
   readonly message: string;
 }
 

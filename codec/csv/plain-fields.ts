@@ -44,10 +44,10 @@ function isDigit(byte: number): boolean {
   return byte >= Ascii.Zero && byte <= Ascii.Nine;
 }
 
-/** Writes an integer, a short decimal or an ISO date, or bare digits that stay text. False if the field is none. */
+/** Writes an integer, a decimal or an ISO date, or bare digits that stay text. False if the field is none. */
 export function writePlainField(
   buffer: FieldBuffer,
-  bytes: Uint8Array,
+  bytes: Buffer,
   start: number,
   end: number,
   column: Column,
@@ -64,12 +64,13 @@ export function writePlainField(
     else return end - start === ISO_DATE_BYTES && writeIsoDate(buffer, bytes, start);
   }
   const places = point === end ? 0 : end - point - 1;
-  if (point === first || point === end - 1 || point - first + places > MAX_DIGITS) return false;
+  if (point === first || point === end - 1) return false;
   if (column.content === "codes" || (bytes[first] === Ascii.Zero && point - first > 1)) {
     buffer.writeUtf8Bytes(bytes, start, end);
     return true;
   }
   if (places === 3 && column.doubtfulMarks.includes(column.decimal)) return false;
+  if (point - first + places > MAX_DIGITS) return places > 0 && writeFullDouble(buffer, bytes, start, end);
 
   const size = mantissa / POWERS_OF_TEN[places];
   const value = first === start ? size : -size;
@@ -82,6 +83,15 @@ export function writePlainField(
     buffer.writeUtf8Bytes(bytes, start, end);
     buffer.closeBlob(blob);
   }
+  return true;
+}
+
+/** Programs write a computed number with up to 17 digits, and mostly in its shortest form. */
+function writeFullDouble(buffer: FieldBuffer, bytes: Buffer, start: number, end: number): boolean {
+  const text = bytes.toString("latin1", start, end);
+  const value = Number(text);
+  if (String(value) !== text) return false;
+  buffer.writeNumber(value);
   return true;
 }
 

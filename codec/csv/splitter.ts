@@ -10,14 +10,13 @@ export enum Quoting {
 
 /** What `findClosingQuote` gives where the bytes run out first. */
 const UNFINISHED = -1;
-const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /**
  * Finds the fields of one row after another in UTF-8, and makes no strings. The parsers on npm either do not tell `""`
  * from an empty field or are several times slower than the conversion may be.
  */
 export class Splitter {
-  bytes: Uint8Array = new Uint8Array(0);
+  bytes: Buffer = Buffer.alloc(0);
   /** Where the next row starts, and on which line. */
   position = 0;
   line = 1;
@@ -40,7 +39,7 @@ export class Splitter {
   }
 
   load(bytes: Uint8Array, isLast: boolean): void {
-    this.bytes = bytes;
+    this.bytes = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     this.isLast = isLast;
     this.position = 0;
   }
@@ -84,12 +83,14 @@ export class Splitter {
   }
 
   text(field: number): string {
-    const text = utf8.decode(this.bytes.subarray(this.starts[field], this.ends[field]));
+    const text = this.bytes.toString("utf8", this.starts[field], this.ends[field]);
     return this.quoting[field] === Quoting.Escaped ? text.replaceAll('""', '"') : text;
   }
 
   texts(): string[] {
-    return Array.from({ length: this.count }, (_, field) => this.text(field));
+    const texts: string[] = [];
+    for (let field = 0; field < this.count; field++) texts.push(this.text(field));
+    return texts;
   }
 
   /** Notes a quoted field, which may have spaces around it, and gives its end. Gives `start` if it is not one. */

@@ -1,9 +1,9 @@
-import iconv from "iconv-lite";
 import { isAscii } from "node:buffer";
 import { ByteBuffer } from "../byte-buffer";
 import { Fault } from "../errors";
 import { Ascii } from "./ascii";
 import { findMark, guessEncoding, guessUtf16 } from "./guess-encoding";
+import { iconv } from "./legacy-libraries";
 import type { CsvReadOptions } from "./options";
 import { checkEncoding, namesUtf8, openTranscoder, type Transcoder } from "./transcoders";
 
@@ -79,7 +79,7 @@ export class TextInput {
       if (sample.some((byte) => byte < Ascii.Tab)) {
         throw new Fault("bad-encoding", "The file is not text, or is in an encoding that cannot be guessed");
       }
-      const word = /\p{L}{0,20}[^\0-\x7f]\p{L}{0,20}/u.exec(iconv.decode(sample, encoding))?.[0];
+      const word = /\p{L}{0,20}[^\0-\x7f]\p{L}{0,20}/u.exec(iconv().decode(sample, encoding))?.[0];
       const message = `The text is not UTF-8; read it as ${encoding}, which gives ${JSON.stringify(word)}`;
       this.options.onNotice?.({ option: "encoding", message });
     }

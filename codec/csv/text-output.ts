@@ -1,4 +1,4 @@
-import iconv from "iconv-lite";
+import { iconv } from "./legacy-libraries";
 import { checkEncoding, hasMark, namesUtf8 } from "./transcoders";
 
 const CHUNK_UNITS = 32 * 1024;
@@ -21,14 +21,14 @@ export class TextOutput {
     this.text = (bom ?? /^utf-?(16|32)/i.test(encoding)) ? "\ufeff" : "";
     this.encode = namesUtf8(encoding)
       ? (text) => Buffer.from(text)
-      : (text) => iconv.encode(text, encoding, { addBOM: false });
+      : (text) => iconv().encode(text, encoding, { addBOM: false });
   }
 
   /** The first character of some text that the encoding lacks. */
   findUnwritable(text: string): string | undefined {
     if (!/[^\0-\x7f]/.test(text)) return undefined;
     if (this.isUnicode) return /\p{Surrogate}/u.exec(text)?.[0];
-    const survives = (part: string): boolean => iconv.decode(this.encode(part), this.encoding) === part;
+    const survives = (part: string): boolean => iconv().decode(this.encode(part), this.encoding) === part;
     return survives(text) ? undefined : [...text].find((character) => !survives(character));
   }
 

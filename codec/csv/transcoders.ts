@@ -1,6 +1,6 @@
-import iconv from "iconv-lite";
 import { isUtf8 } from "node:buffer";
 import { Fault } from "../errors";
+import { iconv } from "./legacy-libraries";
 
 /** Hands on the text of a chunk as UTF-8. At damage it hands on what came before, and throws a Fault. */
 export type Transcoder = (chunk: Uint8Array, isLast: boolean) => void;
@@ -9,8 +9,9 @@ type Emit = (utf8: Uint8Array) => void;
 const REPLACEMENT = "\ufffd";
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
-export function checkEncoding(encoding: string): asserts encoding is iconv.Encoding {
-  if (!iconv.encodingExists(encoding) || /^(base64|hex)$/i.test(encoding)) {
+export function checkEncoding(encoding: string): void {
+  if (namesUtf8(encoding)) return;
+  if (!iconv().encodingExists(encoding) || /^(base64|hex)$/i.test(encoding)) {
     throw new RangeError(`There is no encoding called ${JSON.stringify(encoding)}`);
   }
 }
@@ -56,7 +57,7 @@ function startOfCutCharacter(bytes: Uint8Array): number {
 
 function converted(encoding: string, emit: Emit): Transcoder {
   checkEncoding(encoding);
-  const decoder = iconv.getDecoder(encoding, { stripBOM: false });
+  const decoder = iconv().getDecoder(encoding, { stripBOM: false });
   const isUtf16 = /^(utf-?16|ucs-?2)/i.test(encoding);
   let size = 0;
   let carried = "";
