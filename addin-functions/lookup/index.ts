@@ -2,5 +2,6 @@ export * from "./address";
 export * from "./classic";
 export * from "./extended";
 export * from "./picking";
+export * from "./refolding";
 export * from "./shaping";
 export * from "./sorting";
