@@ -35,10 +35,14 @@ export class ShownAxis implements PivotAxis {
     const shown = items.filter(
       (item) => !this.isCompact && isWritten(item) && this.indexOfLabel((label) => label === item) >= 0,
     );
+    const names = new Set(shown.length > 0 ? this.fields.flatMap((field) => this.itemsOf(field)) : []);
+    // A subtotal's label has its item's name in it, among words that depend on the language.
+    const mayMean = (label: string, item: string): boolean =>
+      label === item || (label.includes(item) && !names.has(label));
     const inForce = this.labelsInForce();
     // Without fields there is one line, though Calc may count an empty one beside it.
     for (let index = this.levels.length > 0 ? inForce.length - 1 : 0; index >= 0; index--) {
-      const line = shown.every((item) => inForce[index].some((label) => label.includes(item))) && this.lineAt(index);
+      const line = shown.every((item) => inForce[index].some((label) => mayMean(label, item))) && this.lineAt(index);
       if (line) yield line;
     }
   }
