@@ -13,6 +13,10 @@ export class PlainReference extends Reference {
     this.area = { sheet: 0, row: 0, column: 0, rows: grid.length, columns: grid[0].length };
   }
 
+  sheetCount(): number {
+    return 1;
+  }
+
   cellsThatAre(kind: "filled" | "formulas" | "logical"): Grid<boolean> {
     const test = (cell: Scalar): boolean =>
       kind === "filled" ? cell !== null : kind === "logical" && typeof cell === "boolean";

@@ -44,6 +44,9 @@ export interface CellFacts {
 export abstract class Reference {
   abstract readonly area: Area;
 
+  /** A range may reach through several sheets. Only `contents` looks beyond the first. */
+  abstract sheetCount(): number;
+
   /** Which cells are of a kind. A formula is not empty, whatever it gives. */
   abstract cellsThatAre(kind: "filled" | "formulas" | "logical"): Grid<boolean>;
 

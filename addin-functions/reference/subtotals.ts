@@ -42,7 +42,7 @@ const RANKED: readonly Ranked[] = [
 const RANGE = reference("range", "The cells to sum up. It must be a range, not an array or a calculation.");
 const LIMITS =
   "Calc does not calculate an add-in again when rows are hidden or filtered: press Ctrl+Shift+F9, or add +0*NOW() to " +
-  "the formula and press F9. A range lies on one sheet. Further ranges must hold no errors and be written as plain " +
+  "the formula and press F9. Further ranges must hold no errors and be written as plain " +
   "addresses or names, in a formula on the sheet of the first range; otherwise the result is an error.";
 
 interface Call {
@@ -69,7 +69,7 @@ export const SUBTOTAL = define({
   name: "SUBTOTAL",
   category: "Mathematical",
   summary: "A sum, mean or other summary that leaves out filtered rows and other subtotals.",
-  details: `Calc's own SUBTOTAL does not know this one for a subtotal, so do not mix the two that way round. ${LIMITS}`,
+  details: `It leaves out Calc's own subtotals too, but Calc's own do not leave out this one. ${LIMITS}`,
   params: [
     integer(
       "function",

@@ -38,6 +38,6 @@ export const COUNTBLANK = define({
   examples: [{ args: [[[4, null, "four", null, 0]]], result: 2 }],
   run: ({ range }) => {
     const filled = range.contents({ rows: "none", callsOf: [] }).filter((cell) => cell !== "");
-    return range.area.rows * range.area.columns - filled.length;
+    return range.sheetCount() * range.area.rows * range.area.columns - filled.length;
   },
 });

@@ -9,14 +9,16 @@ import { boundsOf, rangeAt, type SheetCell, type SheetRange, type Worksheet } fr
 
 /** Newer offices cut the list of a search's finds off at this length. */
 const MOST_FINDS = 1000;
+/** Reading this many empty cells costs less than asking where the sheet ends. */
+const MOST_CELLS_UNTRIMMED = 2000;
 
 export function errorIn(cell: SheetCell): FormulaError {
   return new FormulaError(errorNameOf(cell.getError()) as ErrorCode, "A cell holds this error.");
 }
 
-export function contentsOf(range: SheetRange, { rows, callsOf }: Exclusions): Scalar[] {
-  const sheet = range.getSpreadsheet();
-  const block = usedPart(sheet, range.getRangeAddress());
+export function contentsOf(sheet: Worksheet, address: RangeAddress, { rows, callsOf }: Exclusions): Scalar[] {
+  const size = (address.EndRow - address.StartRow + 1) * (address.EndColumn - address.StartColumn + 1);
+  const block = size > MOST_CELLS_UNTRIMMED ? usedPart(sheet, address) : address;
   if (!block) return [];
   const cells = rangeAt(sheet, block);
   const counts = rows === "none" ? undefined : rowsThatCount(sheet, block, rows);

@@ -1,6 +1,7 @@
 import { type Grid, makeGrid, type Scalar } from "../../../addin-functions/core";
 import type { PivotTable } from "../../../addin-functions/core/pivot-table";
 import { type Area, type CellFacts, type Exclusions, Reference } from "../../../addin-functions/core/reference";
+import { SHEET, sheetNameIn } from "../formulas/syntax";
 import { CELL_FLAGS, type RangeAddress } from "../uno/calc";
 import { itemsOf } from "../uno/office";
 import { rangesAfter } from "./calling-formulas";
@@ -8,6 +9,8 @@ import { cellFacts } from "./cell-facts";
 import { contentsOf } from "./range-contents";
 import { pivotTableAt } from "./shown-pivot-table";
 import { FORMAT_TYPE, forEachCell, type SheetRange, type Workbook } from "./sheet-api";
+
+const LAST_SHEET = new RegExp(String.raw`:(${SHEET})\.[$A-Z\d]+$`);
 
 /** A range of a real sheet. Reading a value makes Calc calculate it, so values are read only where they are needed. */
 export class RangeReference extends Reference {
@@ -29,6 +32,12 @@ export class RangeReference extends Reference {
     this.area = { sheet, row, column, rows: EndRow - row + 1, columns: EndColumn - column + 1 };
   }
 
+  /** The range's address has only its first sheet, but its name has the last one too. */
+  sheetCount(): number {
+    const last = LAST_SHEET.exec(this.range.AbsoluteName)?.[1];
+    return last ? this.workbook.Sheets.getElementNames().indexOf(sheetNameIn(last)) - this.area.sheet + 1 : 1;
+  }
+
   cellsThatAre(kind: "filled" | "formulas" | "logical"): Grid<boolean> {
     if (kind === "logical") return this.logicalCells();
     return this.mapCells(
@@ -44,7 +53,10 @@ export class RangeReference extends Reference {
   }
 
   contents(exclusions: Exclusions): Scalar[] {
-    return contentsOf(this.range, exclusions);
+    const sheets = Array.from({ length: this.sheetCount() }, (_, offset) =>
+      offset === 0 ? this.range.getSpreadsheet() : this.workbook.Sheets.getByIndex(this.area.sheet + offset),
+    );
+    return ([] as Scalar[]).concat(...sheets.map((sheet) => contentsOf(sheet, this.address, exclusions)));
   }
 
   firstCell(): CellFacts {

@@ -53,7 +53,7 @@ export interface FormatProperties {
 }
 
 export interface Workbook extends DocumentSettings {
-  readonly Sheets: Indexed<Worksheet> & { getCellRangesByName(name: string): SheetRange[] };
+  readonly Sheets: Indexed<Worksheet> & Named<Worksheet> & { getCellRangesByName(name: string): SheetRange[] };
   readonly NumberFormats: {
     getByKey(key: number): FormatProperties;
     getFormatIndex(index: number, locale: UnoLocale): number;

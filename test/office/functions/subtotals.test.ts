@@ -103,6 +103,21 @@ test("further ranges have their hidden rows left out too", () => {
   ]);
 });
 
+test("a range can reach through several sheets", () => {
+  const book = calc.newBook();
+  ["Middle", "It's last.A1"].forEach((name, index) => book.document.Sheets.insertNewByName(name, index + 1));
+  [1, 10, 100].forEach((scale, sheet) => book.on(sheet).set("A1", [[scale], [2 * scale], [null]]));
+  hide(book.on(1).sheet.Rows, 0);
+  const range = "$Sheet1.A1:$'It''s last.A1'.A3";
+  const calls = [
+    `SUBTOTAL(9;${range})`,
+    `SUBTOTAL(109;${range})`,
+    `COUNTBLANK(${range})`,
+    "SUBTOTAL(9;$Sheet1.A1:$Middle.A1)",
+  ];
+  expect(calls.map((call) => book.evaluate(`=BSVX.${call}`))).toEqual([333, 323, 3, 11]);
+});
+
 test("further ranges that cannot be told apart or found give an error, not a guess", () => {
   const book = calc.newBook();
   book.set("A1", [[1], [1], [5], [5], [5], [5]]);
