@@ -34,44 +34,44 @@ export class RemoteOffice {
   readonly desktop: Desktop;
   /** The leader of the office's process group, which its worker is in too. */
   readonly process: ChildProcess;
-  private readonly log: string;
-  private readonly fifos: number[];
+  private readonly name = `bsvx-${randomUUID()}`;
+  private readonly fifos: number[] = [];
 
   constructor(
     readonly profile: Profile,
     env: NodeJS.ProcessEnv = {},
   ) {
-    const python = pythonWithUno();
-    const name = `bsvx-${randomUUID()}`;
-    const [log, requests, answers] = ["log", "requests", "answers"].map((end) =>
-      join(profile.folder, `${name}.${end}`),
-    );
-    this.log = log;
-    const stderr = openSync(log, "a");
-    const flags = ["--headless", "--norestore", "--nodefault", `--accept=pipe,name=${name};urp;`, ...profile.flags];
-    this.process = spawn(officeProgram("soffice"), flags, {
+    const stderr = openSync(this.ownFile("log"), "a");
+    const flags = ["--headless", "--norestore", "--nodefault", `--accept=pipe,name=${this.name};urp;`];
+    this.process = spawn(officeProgram("soffice"), [...flags, ...profile.flags], {
       detached: true,
       env: { ...process.env, ...env },
       stdio: ["ignore", "ignore", stderr],
     });
     closeSync(stderr);
     if (!this.process.pid) throw new Error("Could not start LibreOffice's soffice.");
+    this.context = this.connect();
+    this.desktop = createService(this.context, "frame.Desktop");
+  }
+
+  /** The office serves each connection on a thread of its own. */
+  connect(): Office {
+    const [requests, answers] = [this.ownFile("requests"), this.ownFile("answers")];
     execFileSync("mkfifo", [requests, answers]);
-    spawn(python, ["-B", inProject("scripts/office/driver.py"), name, requests, answers], {
+    spawn(pythonWithUno(), ["-B", inProject("scripts/office/driver.py"), this.name, requests, answers], {
       env: { ...process.env, PYTHONPATH: inProject("extension/host") },
       stdio: ["ignore", "ignore", "inherit"],
     }).unref();
     const outgoing = openSync(requests, "w");
     const incoming = openSync(answers, "r");
-    this.fifos = [outgoing, incoming];
+    this.fifos.push(outgoing, incoming);
     [requests, answers].forEach((fifo) => rmSync(fifo));
-    this.context = new Bridge(incoming, outgoing, () => undefined).object(0);
-    this.desktop = createService(this.context, "frame.Desktop");
+    return new Bridge(incoming, outgoing, () => undefined).object(0);
   }
 
   /** All that the office and the extension have written to stderr. */
   get stderr(): string {
-    return readFileSync(this.log, "utf8");
+    return readFileSync(this.ownFile("log"), "utf8");
   }
 
   newDocument(): StoredSpreadsheet {
@@ -90,6 +90,10 @@ export class RemoteOffice {
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== "ESRCH") throw error;
     }
+  }
+
+  private ownFile(ending: string): string {
+    return join(this.profile.folder, `${this.name}.${ending}`);
   }
 
   private load(url: string, options: Record<string, unknown>): StoredSpreadsheet {
