@@ -9,7 +9,7 @@ from typing import Any, Tuple
 Message = Tuple[Any, ...]
 
 # The first item of a message.
-RESULT, FAILURE, TASK, FUNCTION, GET, SET, CALL, WILL = range(8)
+RESULT, FAILURE, TASK, FUNCTION, GET, SET, CALL, WILL, RELEASE = range(9)
 
 # The last version with no back-references. Every Python 3 reads and writes it.
 MARSHAL_VERSION = 2

@@ -4,7 +4,7 @@ from typing import Any, Dict, List, Tuple, cast
 
 import uno
 
-from .channel import CALL, FAILURE, GET, MARSHAL_VERSION, RESULT, WILL, Message
+from .channel import CALL, FAILURE, GET, MARSHAL_VERSION, RELEASE, RESULT, WILL, Message
 
 Items = Tuple[object, ...]
 
@@ -34,6 +34,9 @@ class Objects:
         """Does what the worker asked of an object, and packs the answer."""
         if operation[0] == WILL:
             self._will = operation[1]
+            return self.pack((RESULT, None))
+        if operation[0] == RELEASE:
+            self._objects[operation[1]] = None
             return self.pack((RESULT, None))
         kind, index, name, argument = operation
         try:

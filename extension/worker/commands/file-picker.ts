@@ -1,3 +1,4 @@
+import { release } from "../uno/bridge";
 import { createService, type Office } from "../uno/office";
 import { typed } from "../uno/values";
 
@@ -43,5 +44,8 @@ export function pickFile(
     picker.setDefaultName(proposedName);
     picker.setValue(AUTOMATIC_ENDING, 0, true);
   }
-  return picker.execute() ? { url: picker.getSelectedFiles()[0], type: picker.getCurrentFilter() } : undefined;
+  const choice = picker.execute() ? { url: picker.getSelectedFiles()[0], type: picker.getCurrentFilter() } : undefined;
+  // GTK's dialog stays on the screen, over the progress bar, for as long as the picker lives.
+  release(picker);
+  return choice;
 }

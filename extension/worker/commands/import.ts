@@ -1,7 +1,7 @@
 import { CsvConverter } from "../../../codec/csv";
 import { fileNameOf, withoutEnding } from "../file-names";
 import { DAMAGE_ADVICE, rowsOf } from "../load/row-source";
-import { Progress } from "../progress";
+import type { Progress } from "../progress";
 import { explaining, Refusal } from "../refusal";
 import { UnoError } from "../uno/bridge";
 import { capacityOf } from "../uno/calc";
@@ -10,7 +10,7 @@ import { createService, type Office } from "../uno/office";
 import { type InputStream, readChunks } from "../uno/streams";
 import { pickFile } from "./file-picker";
 import { insertFile } from "./insertion";
-import { demandEditable, type Request } from "./request";
+import { demandEditable, type Request, showProgress } from "./request";
 
 const TYPES = [
   ["BSVX and CSV files", "*.bsvx;*.csv;*.tsv;*.txt"],
@@ -28,25 +28,15 @@ export function importFile(office: Office, { Document: document, URL }: Request)
   return explaining(`${fileName} was not imported.`, isCsv ? CSV_ADVICE : DAMAGE_ADVICE, () =>
     Guard.around((guard) => {
       demandEditable(document);
-      const controller = document.CurrentController;
-      const progress = new Progress(guard, `Importing ${fileName}`, controller?.StatusIndicator);
+      const progress = showProgress(guard, `Importing ${fileName}`, document);
       const notices: string[] = [];
       const file = readFile(office, url);
       const chunks = isCsv ? fromCsv(file, progress, notices) : file;
-      const active = controller?.ActiveSheet ?? document.Sheets.getByIndex(0);
+      const active = document.CurrentController?.ActiveSheet ?? document.Sheets.getByIndex(0);
       // A first reading, so that a bad file leaves no trace.
-      rowsOf(chunks, capacityOf(active), progress)(() => undefined);
-      notices.push(
-        ...insertFile(
-          office,
-          guard,
-          progress,
-          document,
-          active.getRangeAddress().Sheet,
-          withoutEnding(fileName),
-          chunks,
-        ),
-      );
+      rowsOf(chunks, capacityOf(active))(() => progress.show(0));
+      const place = active.getRangeAddress().Sheet;
+      notices.push(...insertFile(office, guard, progress, document, place, withoutEnding(fileName), chunks));
       return notices.join("\n\n");
     }),
   );

@@ -1,6 +1,5 @@
 /** The commands that switch formulas between Calc's own functions and ours. */
 
-import { Progress } from "../progress";
 import { type Call, callsIn, type Expression, parseTokens } from "../switch/call-tree";
 import { watchResults } from "../switch/changed-values";
 import { type FormulaCell, formulaCellsOf, isWithin, selectedRanges } from "../switch/formula-cells";
@@ -12,7 +11,7 @@ import { type FormulaToken, opCodesOf } from "../uno/formula-tokens";
 import { Guard } from "../uno/guard";
 import type { Office } from "../uno/office";
 import { counted, listed } from "../wording";
-import { demandEditable, type Request } from "./request";
+import { demandEditable, type Request, showProgress } from "./request";
 
 interface Direction {
   readonly title: string;
@@ -51,7 +50,7 @@ export const switchToCalc = (office: Office, { Document }: Request): string =>
 function switchFormulas(office: Office, document: Spreadsheet, direction: Direction): string {
   demandEditable(document);
   return Guard.around((guard) => {
-    const progress = new Progress(guard, direction.title, document.CurrentController?.StatusIndicator);
+    const progress = showProgress(guard, direction.title, document);
     guard.always(document, "enableAutomaticCalculation", document.isAutomaticCalculationEnabled());
     document.enableAutomaticCalculation(true);
     const selection = selectedRanges(document);

@@ -14,7 +14,7 @@ export class ColumnWidths {
   private readonly characters = new Map<number, number>();
 
   note(column: number, { data, kind }: Shown): void {
-    const length = typeof data === "string" ? data.length : lengthOfNumber(data, kind);
+    const length = typeof data === "string" ? lengthOfText(data) : lengthOfNumber(data, kind);
     if (length > (this.characters.get(column) ?? DEFAULT_CHARACTERS)) this.characters.set(column, length);
   }
 
@@ -23,6 +23,12 @@ export class ColumnWidths {
       sheet.Columns.getByIndex(column).Width = (Math.min(length, MOST_CHARACTERS) + 1) * CHARACTER_WIDTH;
     }
   }
+}
+
+/** Capitals and digits are wider than the average character. */
+function lengthOfText(text: string): number {
+  const start = text.slice(0, MOST_CHARACTERS);
+  return start.length + Math.floor((start.match(/[\p{Lu}\d]/gu)?.length ?? 0) / 3);
 }
 
 function lengthOfNumber(number: number | null, kind: Kind): number {

@@ -122,6 +122,7 @@ export interface Controller {
   ActiveSheet: Sheet;
   readonly Selection: unknown;
   readonly StatusIndicator: StatusIndicator;
+  readonly Frame: { readonly ContainerWindow: { setEnable(enabled: boolean): void } };
 }
 
 export interface StatusIndicator {

@@ -3,7 +3,17 @@ import { Packer } from "./packer";
 import { Unpacker } from "./unpacker";
 
 /** The first item of a message. extension/host/bsvx_host/channel.py is the other end. */
-export const KIND = { result: 0, failure: 1, task: 2, function: 3, get: 4, set: 5, call: 6, will: 7 } as const;
+export const KIND = {
+  result: 0,
+  failure: 1,
+  task: 2,
+  function: 3,
+  get: 4,
+  set: 5,
+  call: 6,
+  will: 7,
+  release: 8,
+} as const;
 
 export type Message = readonly [kind: number, ...parts: unknown[]];
 
