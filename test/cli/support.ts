@@ -1,0 +1,88 @@
+import { afterAll, beforeAll, beforeEach } from "@jest/globals";
+import { spawn, spawnSync } from "node:child_process";
+import { chmodSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { decode, encode } from "../../codec";
+import { bundleLibrary } from "../../scripts/build-library";
+
+/** The command, built as it is for users, and for each test an empty folder that is also its home. */
+export class Shell {
+  root = "";
+  folder = "";
+
+  /** Where dist/lib would be. */
+  get library() {
+    return join(this.root, "bsvx/dist/lib");
+  }
+
+  get program() {
+    return join(this.library, "cli.cjs");
+  }
+
+  private options({ env, ...others }) {
+    const home = { HOME: this.folder, PATH: process.env.PATH, LANG: "C.UTF-8" };
+    return { cwd: this.folder, env: { ...home, ...env }, ...others };
+  }
+
+  /** @param line The arguments, as an array or set apart by spaces. */
+  bsvx(line, options = {}) {
+    const args = Array.isArray(line) ? line : line.split(" ");
+    const { status, stdout, stderr } = spawnSync(process.execPath, [this.program, ...args], {
+      maxBuffer: Infinity,
+      ...this.options(options),
+    });
+    return { status, stdout: options.binary ? stdout : String(stdout), stderr: String(stderr) };
+  }
+
+  start(line) {
+    return spawn(process.execPath, [this.program, ...line.split(" ")], this.options({}));
+  }
+
+  /** Runs a line of sh, in which `bsvx` is the command. */
+  script(line) {
+    const prelude = `bsvx() { "${process.execPath}" "${this.program}" "$@"; }\n`;
+    const { status, stdout, stderr } = spawnSync("sh", ["-c", prelude + line], this.options({ encoding: "utf8" }));
+    return { status, stdout, stderr };
+  }
+
+  path(name) {
+    return join(this.folder, name);
+  }
+
+  /** An array is written as rows of BSVX. */
+  write(name, content, mode?) {
+    mkdirSync(dirname(this.path(name)), { recursive: true });
+    writeFileSync(this.path(name), Array.isArray(content) ? encode(content) : content, { mode });
+  }
+
+  bytes(name) {
+    return readFileSync(this.path(name));
+  }
+
+  text(name) {
+    return String(this.bytes(name));
+  }
+
+  rows(name) {
+    return decode(this.bytes(name), { exact: true });
+  }
+
+  files() {
+    return readdirSync(this.folder).sort();
+  }
+}
+
+export function useShell() {
+  const shell = new Shell();
+  beforeAll(() => {
+    shell.root = mkdtempSync(join(tmpdir(), "bsvx-cli-"));
+    chmodSync(shell.root, 0o755);
+    bundleLibrary(shell.library);
+  });
+  beforeEach(() => {
+    shell.folder = mkdtempSync(join(shell.root, "José Núñez "));
+  });
+  afterAll(() => rmSync(shell.root, { recursive: true, force: true, maxRetries: 3 }));
+  return shell;
+}
