@@ -22,7 +22,7 @@ interface Desktop {
 }
 
 /** The Python that comes first on the PATH is often not the one that LibreOffice's `uno` module is for. */
-function pythonWithUno(): string {
+export function pythonWithUno(): string {
   const found = ["/usr/bin/python3", "python3"].find((python) => spawnSync(python, ["-c", "import uno"]).status === 0);
   if (!found) throw new Error("No Python here can import uno. On Debian and Ubuntu, install python3-uno.");
   return found;
