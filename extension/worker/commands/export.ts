@@ -20,7 +20,7 @@ export function exportFile(office: Office, { Document: document, URL, FilterOpti
   const types = [...MODES.keys()].map((title) => [title, "*.bsvx"] as const);
   const choice = URL ? { url: URL, type: "" } : pickFile(office, { title: "Export BSVX", types, near, proposedName });
   if (!choice) return;
-  const { StatusIndicator } = document.CurrentController ?? {};
+  const StatusIndicator = document.CurrentController?.Frame.createStatusIndicator();
   const options = { FilterName: "BSVX", FilterOptions: MODES.get(choice.type) ?? FilterOptions };
   try {
     document.storeToURL(choice.url, toProperties({ ...options, ...(StatusIndicator && { StatusIndicator }) }));

@@ -22,5 +22,5 @@ export function showProgress(guard: Guard, title: string, { CurrentController: c
     guard.always(window, "setEnable", true);
     window.setEnable(false);
   }
-  return new Progress(guard, title, controller?.StatusIndicator);
+  return new Progress(guard, title, controller?.Frame.createStatusIndicator());
 }

@@ -121,8 +121,13 @@ export interface UndoManager {
 export interface Controller {
   ActiveSheet: Sheet;
   readonly Selection: unknown;
-  readonly StatusIndicator: StatusIndicator;
-  readonly Frame: { readonly ContainerWindow: { setEnable(enabled: boolean): void } };
+  readonly Frame: Frame;
+}
+
+export interface Frame {
+  readonly ContainerWindow: { setEnable(enabled: boolean): void };
+  /** Unlike the controller's own, this one has the window painted at once. */
+  createStatusIndicator(): StatusIndicator;
 }
 
 export interface StatusIndicator {
