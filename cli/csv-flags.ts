@@ -86,7 +86,10 @@ export function csvReadOptions(format: "csv" | "tsv", flags: Flags): CsvReadOpti
 
 /** `--separator` and `--encoding` describe the input if that is CSV, and otherwise the output. */
 export function csvWriteOptions(format: "csv" | "tsv", isInputCsv: boolean, flags: Flags): CsvWriteOptions {
-  const flag = (name: string): string => (isInputCsv || flags.has(`out-${name}`) ? `out-${name}` : name);
+  const flag = (name: string): string => {
+    if (!isInputCsv) flags.refuseBoth(name, `out-${name}`);
+    return isInputCsv || flags.has(`out-${name}`) ? `out-${name}` : name;
+  };
   const encoding = checked(flag("encoding"), flags.text(flag("encoding")), checkEncoding);
   if (flags.has("bom") && encoding && !hasMark(encoding)) throw new UsageError(`${encoding} has no byte-order mark`);
   return {

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { explained } from "./failure";
 import { PIPE } from "./input";
 import { clearProgress } from "./terminal";
@@ -25,10 +25,16 @@ export async function writeTo(path: string, work: (output: Output) => Promise<vo
     const old = fs.statSync(path, { throwIfNoEntry: false });
     // A device or a named pipe has no content to keep, and must not be replaced.
     if (old && !old.isFile()) await fill(fs.openSync(path, "w"), work);
-    else await replace(old ? fs.realpathSync(path) : path, old, work);
+    else await replace(followLinks(path), old, work);
   } catch (error) {
     throw explained(`Cannot write ${path}`, error);
   }
+}
+
+/** Unlike realpath, this also follows a link to a file that is not there yet. */
+function followLinks(path: string): string {
+  if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+  return followLinks(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)));
 }
 
 async function fill(file: number, work: (output: Output) => Promise<void>): Promise<void> {

@@ -18,10 +18,15 @@ const ADVICE: Partial<Record<ErrorKind, string>> = {
   "bad-sheet": "--sheet chooses one by name, and --sheet-number by place",
 };
 
+const NO_ROW_MARKER: readonly ErrorKind[] = ["stray-field", "reserved-marker"];
+const OTHER_FORMAT_ADVICE = 'If this is not BSVX, give its format to "bsvx convert" or "bsvx cat" with --from';
+
 /** An error in the data, as a message that names the file and any flag that helps. Other errors pass through. */
 export function dataFailure(path: string, error: unknown, advice = ADVICE): unknown {
   if (!(error instanceof BsvxError)) return error;
-  return new Failure([`${inputName(path)}: ${error.message}`, advice[error.kind]].filter(Boolean).join(". "));
+  const isOtherFormat = error.kind === "bad-hex" || (error.offset === 0 && NO_ROW_MARKER.includes(error.kind));
+  const hint = isOtherFormat ? OTHER_FORMAT_ADVICE : advice[error.kind];
+  return new Failure([`${inputName(path)}: ${error.message}`, hint].filter(Boolean).join(". "));
 }
 
 /** What a reader makes of a file, a batch for each chunk. What came before any damage is yielded before it is told. */
@@ -32,7 +37,11 @@ export async function* pump<Item>(
   showsProgress: boolean,
 ): AsyncGenerator<Item[], void> {
   const ready: Item[] = [];
-  const reader = open((item) => ready.push(item));
+  let isAtStart = true;
+  const reader = open((item) => {
+    ready.push(item);
+    isAtStart = false;
+  });
   let damage: BsvxError | undefined;
   try {
     for await (const chunk of readChunks(path, showsProgress && !flags.has("quiet"))) {
@@ -47,7 +56,6 @@ export async function* pump<Item>(
   yield ready;
   if (!damage) return;
   // Damage at the very start leaves nothing to recover, and is no reason to replace a file with an empty one.
-  const isAtStart = (damage.row ?? damage.line ?? 1) === 1;
   if (isAtStart || !flags.has("recover")) {
     throw dataFailure(path, damage, isAtStart ? { ...ADVICE, truncated: undefined } : ADVICE);
   }

@@ -24,7 +24,8 @@ export async function run(args: string[]): Promise<ExitCode> {
       return ExitCode.Usage;
     }
     if (!command) throw new UsageError(`There is no command "${name}"`);
-    if (rest.some((argument) => HELP_FLAGS.includes(argument))) return print(commandHelp(command));
+    const mayBeFlags = rest.includes("--") ? rest.slice(0, rest.indexOf("--")) : rest;
+    if (mayBeFlags.some((argument) => HELP_FLAGS.includes(argument))) return print(commandHelp(command));
     const { operands, flags } = parseArguments(command, rest);
     return await command.run(operands, flags);
   } catch (error) {

@@ -10,6 +10,7 @@ export type ErrorKind =
   | "bad-value"
   | "bad-columns"
   | "bad-cast"
+  | "not-text"
   | "bad-quote"
   | "bad-encoding"
   | "bad-sheet"

@@ -3,6 +3,7 @@
 import { Dictionary, isBytes, plainValue, Spelled, type Value } from "./values";
 
 const HEX_PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i;
 
 export function toHex(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => HEX_PAIRS[byte]).join("");
@@ -22,8 +23,9 @@ export function toText(value: Value): string {
   return value.kind === "sheet" ? value.name : value.toString();
 }
 
-/** JSON with every digit of an integer. What JSON has no type for, and every key, is a string of its text. */
+/** JSON with every digit of a number. What JSON has no type for, and every key, is a string of its text. */
 export function toJson(value: Value): string {
+  if (value instanceof Spelled && JSON_NUMBER.test(value.text) && Number(value.text) === value.value) return value.text;
   const plain = plainValue(value);
   if (plain === null || typeof plain === "boolean" || typeof plain === "bigint") return String(plain);
   if (typeof plain === "number" && Number.isFinite(plain)) return toText(plain);

@@ -1,4 +1,3 @@
-import { isatty } from "node:tty";
 import { CsvConverter } from "../../codec/csv";
 import type { Command, Flags } from "../command";
 import { CSV_INPUT_FLAGS, CSV_OUTPUT_FLAGS, csvReadOptions, DIALECT_FLAGS, SHEET_FLAGS } from "../csv-flags";
@@ -7,8 +6,6 @@ import { type Format, FORMAT_NAMES, formatOf, isCsv, rowReader, rowWriter } from
 import { PIPE } from "../input";
 import { writeTo } from "../output";
 import { dataFailure, pump, READING_FLAGS } from "../pump";
-
-const STDOUT = 1;
 
 export const convert: Command = {
   name: "convert",
@@ -30,7 +27,7 @@ export const convert: Command = {
     const from = neededFormat(source, flags, "from");
     const to = neededFormat(target, flags, "to");
     refuseIdleFlags(from, to, flags);
-    const isToTerminal = target === PIPE && isatty(STDOUT);
+    const isToTerminal = target === PIPE && process.stdout.isTTY;
     if (isToTerminal && to === "bsvx") throw new UsageError("BSVX is not for a terminal; send it to a file or a pipe");
 
     await writeTo(target, async (output) => {

@@ -58,7 +58,7 @@ class ValidJson {
     return text.includes("\\") ? (JSON.parse(`"${text}"`) as string) : text;
   }
 
-  /** A number with more digits than its type holds is the nearest double, with its spelling. */
+  /** A number keeps any unusual spelling, and so also the digits that no type holds. */
   private word(): Value {
     WORD.lastIndex = this.position;
     const text = WORD.exec(this.json)?.[0] ?? "";
@@ -67,6 +67,7 @@ class ValidJson {
     if (word !== undefined) return word;
     const number = Number(text);
     if (toText(number) === text && Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
-    return parseNumber(text, ".") ?? new Spelled(number, text);
+    const value = parseNumber(text, ".") ?? number;
+    return toText(value) === text ? value : new Spelled(value, text);
   }
 }

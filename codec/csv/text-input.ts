@@ -52,7 +52,7 @@ export class TextInput {
     const start = this.held.bytes.subarray(0, START_BYTES);
     const startHex = Buffer.from(start).toString("hex");
     const other = OTHER_FORMATS.find(([, signature]) => startHex.startsWith(signature));
-    if (other) throw new Fault("bad-encoding", `The file is not text: it is ${other[0]}`);
+    if (other) throw new Fault("not-text", `The file is not text: it is ${other[0]}`);
     const mark = findMark(start);
     if (mark) this.held.replace(this.held.bytes.subarray(mark.size));
     const known = mark?.encoding ?? this.options.encoding;

@@ -1,6 +1,15 @@
 import { afterAll, beforeAll, beforeEach } from "@jest/globals";
 import { spawn, spawnSync } from "node:child_process";
-import { chmodSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  chownSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { decode, encode } from "../../codec";
@@ -20,23 +29,23 @@ export class Shell {
     return join(this.library, "cli.cjs");
   }
 
-  private options({ env, ...others }) {
+  options({ env, ...others }) {
     const home = { HOME: this.folder, PATH: process.env.PATH, LANG: "C.UTF-8" };
     return { cwd: this.folder, env: { ...home, ...env }, ...others };
   }
 
   /** @param line The arguments, as an array or set apart by spaces. */
-  bsvx(line, options = {}) {
+  bsvx(line, { node = process.execPath, ...options } = {}) {
     const args = Array.isArray(line) ? line : line.split(" ");
-    const { status, stdout, stderr } = spawnSync(process.execPath, [this.program, ...args], {
+    const { status, stdout, stderr } = spawnSync(node, [this.program, ...args], {
       maxBuffer: Infinity,
       ...this.options(options),
     });
-    return { status, stdout: options.binary ? stdout : String(stdout), stderr: String(stderr) };
+    return { status, stdout: String(stdout), stderr: String(stderr) };
   }
 
-  start(line) {
-    return spawn(process.execPath, [this.program, ...line.split(" ")], this.options({}));
+  start(line, options = {}) {
+    return spawn(process.execPath, [this.program, ...line.split(" ")], this.options(options));
   }
 
   /** Runs a line of sh, in which `bsvx` is the command. */
@@ -85,4 +94,13 @@ export function useShell() {
   });
   afterAll(() => rmSync(shell.root, { recursive: true, force: true, maxRetries: 3 }));
   return shell;
+}
+
+const NOBODY = 65534;
+
+/** The options that run a program as someone other than root, who owns the folder. */
+export function asOrdinaryUser(folder) {
+  if (process.getuid() !== 0) return {};
+  chownSync(folder, NOBODY, NOBODY);
+  return { uid: NOBODY, gid: NOBODY };
 }
