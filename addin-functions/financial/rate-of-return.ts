@@ -14,6 +14,9 @@ export function onePerPeriod(amounts: readonly number[], firstTime = 0): CashFlo
   return { amounts, times: amounts.map((_, index) => firstTime + index) };
 }
 
+/** e to a lower power is 0 as a double. In a long series that holds for most payments. */
+const VANISHING_EXPONENT = -746;
+
 /** What the payments are worth at the given time. */
 export function valueAt({ amounts, times }: CashFlows, rate: number, time = 0): number {
   const force = Math.log1p(rate);
@@ -21,6 +24,7 @@ export function valueAt({ amounts, times }: CashFlows, rate: number, time = 0): 
   for (let index = 0; index < amounts.length; index++) {
     const amount = amounts[index];
     const exponent = (time - times[index]) * force;
+    if (exponent < VANISHING_EXPONENT) continue;
     if (Math.abs(exponent) < 0.01) {
       // Kept apart from the amount, a little interest is not rounded away when the amounts cancel.
       total.add(amount);

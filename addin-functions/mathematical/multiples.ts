@@ -34,7 +34,8 @@ function floor(x: number, step: number, mirrored = false): number {
 
 function ofSameSign(x: number, step: number | undefined): number {
   if (step === undefined) return 1;
-  demand(Math.sign(x) * Math.sign(step) >= 0, "The number and its multiple must have the same sign.");
+  // As in Calc, it is the product that must not be negative.
+  demand(x * step >= 0, "The number and its multiple must have the same sign.");
   return step;
 }
 

@@ -20,7 +20,7 @@ import { numbersAmong, ofNumbers, SUMMARIES } from "../criteria/summaries";
 import { simplified } from "../lookup/vectors";
 import * as order from "../numerics/order-statistics";
 
-type Ranked = (numbers: readonly number[], k: number) => number;
+type Ranked = (numbers: order.Ascending, k: number) => number;
 
 const quartile =
   (percentile: Ranked): Ranked =>
@@ -90,7 +90,7 @@ export const SUBTOTAL = define({
 
 function rank(calculate: Ranked, cells: Scalar[], ks: readonly Grid[], context: Context): Result {
   if (ks.length !== 1) fail("#VALUE!", "Functions 14 to 19 take one range, and then k.");
-  const numbers = numbersAmong(cells);
+  const numbers = order.ascending(numbersAmong(cells));
   return simplified(ks[0].map((row) => row.map((k) => calculate(numbers, toNumber(k, context)))));
 }
 

@@ -1,5 +1,7 @@
 /** Finding any of several delimiters in a text. */
 
+import { indexOfText } from "./exact-search";
+
 /** Positions count UTF-16 units. */
 export interface Span {
   readonly start: number;
@@ -17,7 +19,7 @@ export function* spansFromStart(text: string, { texts, ignoreCase }: Delimiters)
   const sought = [...new Set(ignoreCase ? texts.map(foldInPlace) : texts)];
   let upcoming = sought.map((delimiter) => ({ delimiter, start: -1 }));
   for (let from = 0; ;) {
-    for (const next of upcoming) if (next.start < from) next.start = within.indexOf(next.delimiter, from);
+    for (const next of upcoming) if (next.start < from) next.start = indexOfText(within, next.delimiter, from);
     upcoming = upcoming.filter(({ start }) => start >= 0);
     if (upcoming.length === 0) return;
     const { delimiter, start } = upcoming.reduce((first, next) => (next.start < first.start ? next : first));

@@ -1,5 +1,6 @@
 import { type Context, define, fail, optional } from "../core";
 import { searchPattern } from "../patterns";
+import { indexOfText } from "./exact-search";
 import { ABOUT_BYTES, BYTES, CHARACTERS, type Measure } from "./measures";
 import { position, text } from "./params";
 
@@ -28,7 +29,7 @@ function locate(measure: Measure, { text, position }: Search, indexIn: (rest: st
 }
 
 function findExactly(measure: Measure, search: Search): number {
-  return locate(measure, search, (rest) => rest.indexOf(search.findText));
+  return locate(measure, search, (rest) => indexOfText(rest, search.findText));
 }
 
 function findPattern(measure: Measure, search: Search, context: Context): number {

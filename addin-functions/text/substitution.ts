@@ -1,6 +1,7 @@
 import { define, fail, optional, refine, value } from "../core";
 import { snapToInteger } from "../numerics/rounding";
 import { expandReplacement, type Match, regexPattern } from "../patterns";
+import { splitText } from "./exact-search";
 import { demandRoom, position, text } from "./params";
 
 export const SUBSTITUTE = define({
@@ -19,7 +20,7 @@ export const SUBSTITUTE = define({
   ],
   run: ({ text, searchText, newText, occurrence }) => {
     if (searchText === "") return text;
-    const pieces = text.split(searchText);
+    const pieces = splitText(text, searchText);
     if (occurrence === undefined) {
       demandRoom(text.length + (pieces.length - 1) * (newText.length - searchText.length));
       return pieces.join(newText);

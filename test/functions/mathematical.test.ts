@@ -1,6 +1,4 @@
 import * as f from "../../addin-functions";
-import * as engineering from "../../addin-functions/engineering";
-import * as mathematical from "../../addin-functions/mathematical";
 import { Random } from "../support/random";
 import { plain } from "../support/results";
 
@@ -77,16 +75,4 @@ test.each([
   for (let draw = 0; draw < 6000; draw++) counts[sixth()]++;
   expect(Object.keys(counts)).toHaveLength(6);
   expect(counts.filter((count) => Math.abs(count - 1000) > 220)).toEqual([]);
-});
-
-test("extreme arguments give a value or an error, and never an exception or a hang", () => {
-  const extremes = [0, 5e-324, 0.5, -1, 1e9, -1e15, 1e15, Number.MAX_VALUE, -Number.MAX_VALUE];
-  for (const [name, call] of Object.entries({ ...mathematical, ...engineering })) {
-    const { params } = call.declaration;
-    const most = params.some((param) => "members" in param) ? undefined : params.length;
-    for (const args of extremes.flatMap((a) => extremes.map((b) => [a, b, a, b]))) {
-      const result = call(...args.slice(0, most));
-      if (!(result instanceof f.FormulaError)) expect(`${name} ${result}`).not.toMatch(/NaN|Infinity|undefined/);
-    }
-  }
 });

@@ -2,6 +2,8 @@ import fc from "fast-check";
 import iconv from "iconv-lite";
 import * as f from "../../addin-functions";
 import * as family from "../../addin-functions/text";
+import { indexOfText, splitText } from "../../addin-functions/text/exact-search";
+import { Random } from "../support/random";
 import { expectResult } from "../support/results";
 
 const VALUE_ERROR = { error: "#VALUE!" };
@@ -131,4 +133,15 @@ test.each(Object.keys(family))("%s answers odd arguments with a value or an erro
     expect(String(f[name](...args))).not.toMatch(/NaN|Infinity|undefined|[\ufdd0-\ufdef]/);
   });
   fc.assert(property, { seed: 1, numRuns: name === "TEXT" ? 2000 : 200 });
+});
+
+test("a search for a long piece finds what JavaScript's finds", () => {
+  const random = new Random("long pieces");
+  const blocks = (count) =>
+    random.text("aab", count, count).replaceAll("a", "a".repeat(100)).replaceAll("b", "ab".repeat(50));
+  for (let trial = 0; trial < 300; trial++) {
+    const [text, sought, from] = [blocks(30), blocks(random.int(3, 5)), random.int(0, 999)];
+    expect(indexOfText(text, sought, from)).toBe(text.indexOf(sought, from));
+    expect(splitText(text, sought)).toEqual(text.split(sought));
+  }
 });
