@@ -1,7 +1,7 @@
 import { type Context, contextOf, type Settings } from "./context";
 import type { Declaration, ParamList } from "./declaration";
 import type { FormulaError } from "./errors";
-import { Evaluator } from "./evaluator";
+import { type Arguments, Evaluator } from "./evaluator";
 import { fromCaller } from "./library-input";
 import type { InputOf, OptionalParam, Repeated } from "./param";
 import type { ArrayInput } from "./param-kinds";
@@ -36,7 +36,10 @@ export function define<const Params extends ParamList, Returned extends Result>(
 ): SheetFunction<Params, Returned> {
   const evaluator = new Evaluator(declaration as Declaration);
   const callableIn = (context: Context): Callable<Params, Returned> =>
-    ((...args: unknown[]) => evaluator.evaluate(args.map(fromCaller), context)) as Callable<Params, Returned>;
+    ((...args: unknown[]) => {
+      for (let index = 0; index < args.length; index++) args[index] = fromCaller(args[index]);
+      return evaluator.evaluate(args as Arguments, context);
+    }) as Callable<Params, Returned>;
   return Object.assign(callableIn(DEFAULT_CONTEXT), {
     declaration,
     with: (settings: Settings) => callableIn(contextOf(settings)),

@@ -14,9 +14,14 @@ const NOT_FINITE = new FormulaError("#NUM!", "The result is not a finite number.
 /** Calls a declared function: reads its arguments, maps it over arrays, and checks its result. */
 export class Evaluator {
   readonly signature: Signature;
+  // Copies, because declarations differ in layout, which makes them slow to read.
+  private readonly calculate: Declaration["run"];
+  private readonly returnsDate: boolean;
 
   constructor(readonly declaration: Declaration) {
     this.signature = new Signature(declaration.params);
+    this.calculate = declaration.run;
+    this.returnsDate = declaration.returns === "date";
   }
 
   evaluate(args: Arguments, context: Context): Result {
@@ -28,7 +33,7 @@ export class Evaluator {
       const values = new Array<unknown>(params.length);
       for (let index = 0; index < params.length; index++)
         values[index] = this.read(params[index], args[index], context);
-      return this.run(values, context);
+      return this.run(this.signature.name(values), context);
     } catch (thrown) {
       return caught(thrown);
     }
@@ -56,10 +61,10 @@ export class Evaluator {
     return param.read(null, context);
   }
 
-  private run(values: unknown[], context: Context): Result {
-    const result = this.declaration.run(this.signature.name(values), context);
+  private run(values: Record<string, unknown>, context: Context): Result {
+    const result = this.calculate(values, context);
     if (isGrid(result)) return result.map((row) => row.map(finite));
-    if (this.declaration.returns !== "date" || typeof result !== "number") return finite(result);
+    if (!this.returnsDate || typeof result !== "number") return finite(result);
     demand(result >= FIRST_DAY && result < LAST_DAY + 1, "The date is outside the calendar.");
     return result - context.nullDate;
   }
@@ -75,13 +80,18 @@ export class Evaluator {
     });
     const rows = commonLength(mapped.map(({ grid }) => grid.length));
     const columns = commonLength(mapped.map(({ grid }) => grid[0].length));
+    const { signature } = this;
+    // Only the values that change are named again, unless they are among those of a repeated parameter.
+    const named = signature.rest ? undefined : signature.name(values);
     return makeGrid(rows, columns, (row, column) => {
       try {
         for (const { index, grid } of mapped) {
           const cells = grid[grid.length === 1 ? 0 : row];
-          values[index] = params[index].read(cells[cells.length === 1 ? 0 : column], context);
+          const value = params[index].read(cells[cells.length === 1 ? 0 : column], context);
+          if (named) named[params[index].name] = value;
+          else values[index] = value;
         }
-        const result = this.run(values, context);
+        const result = this.run(named ?? signature.name(values), context);
         return isGrid(result) ? result[0][0] : result;
       } catch (thrown) {
         return caught(thrown);

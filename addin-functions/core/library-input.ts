@@ -9,13 +9,26 @@ export function fromCaller(input: unknown): Result | undefined {
   if (!Array.isArray(input)) return toScalar(input);
   const rows: unknown[] = Array.isArray(input[0]) ? input : [input];
   const width = (rows[0] as unknown[]).length;
-  return rows.map((row) => {
+  // No function changes its arguments, so rows that need no mending need no copy.
+  if (width > 0 && areRowsOfCells(rows, width)) return rows;
+  return Array.from(rows, (row) => {
     if (!Array.isArray(row) || row.length !== width) throw new TypeError("The rows of an array must be equally long.");
     if (width === 0) return [null];
     const cells = new Array<Scalar>(width);
     for (let column = 0; column < width; column++) cells[column] = toScalar(row[column] ?? null);
     return cells;
   });
+}
+
+function areRowsOfCells(rows: unknown[], width: number): rows is Scalar[][] {
+  for (const row of rows) {
+    if (!Array.isArray(row) || row.length !== width) return false;
+    for (let column = 0; column < width; column++) {
+      const cell: unknown = row[column];
+      if (cell === undefined || toScalar(cell) !== cell) return false;
+    }
+  }
+  return true;
 }
 
 function toScalar(input: unknown): Scalar {
