@@ -26,8 +26,9 @@ function roundDigits(digits: string, count: number): string {
   return String(+digits.slice(0, count).padEnd(count, "0") + (digits.charAt(count) >= "5" ? 1 : 0));
 }
 
-function withPoint(digits: string, wholeDigits: number): string {
-  const whole = wholeDigits > 0 ? digits.slice(0, wholeDigits) : "0";
+/** The digits with a point after so many, and with no zeros at the end of a fraction. */
+export function withPoint(digits: string, wholeDigits: number): string {
+  const whole = wholeDigits > 0 ? digits.slice(0, wholeDigits).padEnd(wholeDigits, "0") : "0";
   const fraction = wholeDigits > 0 ? digits.slice(wholeDigits) : "0".repeat(-wholeDigits) + digits;
   return `${whole}.${fraction}`.replace(/\.?0*$/, "");
 }

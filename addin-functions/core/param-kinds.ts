@@ -1,6 +1,6 @@
 import { FIRST_DAY, LAST_DAY } from "../calendar/civil";
-import { snapToInteger } from "../numerics/rounding";
-import { numberIn, toLogical, toNumber, toText, toValue } from "./coerce";
+import { floorAsShown } from "../numerics/rounding";
+import { numberIn, toInteger, toLogical, toNumber, toText, toValue } from "./coerce";
 import type { Context } from "./context";
 import { demand, fail } from "./errors";
 import { limitCheck, type Limits } from "./limits";
@@ -57,10 +57,21 @@ export function integer<Name extends string>(
   limits: Limits = {},
 ): ScalarParam<Name, number> {
   const check = limitCheck(name, limits);
-  // Adding zero turns the -0 that is left of -0.5 into 0.
-  return scalarParam(name, description, (cell, context) =>
-    check(Math.trunc(snapToInteger(toNumber(cell, context))) + 0),
-  );
+  return scalarParam(name, description, (cell, context) => check(toInteger(cell, context)));
+}
+
+/** A number rounded down. Unlike `integer`, it does not take -0.5 for 0. */
+export function floored<Name extends string>(
+  name: Name,
+  description: string,
+  limits: Limits = {},
+): ScalarParam<Name, number> {
+  const check = limitCheck(name, limits);
+  return scalarParam(name, description, (cell, context) => check(floorAsShown(toNumber(cell, context))));
+}
+
+export function count<Name extends string>(name: Name, description: string): ScalarParam<Name, number> {
+  return floored(name, description, { atLeast: 0 });
 }
 
 /** A serial number of the document as days since 1899-12-30, with its time of day. */
@@ -72,7 +83,7 @@ export function toDateTime(cell: Scalar, context: Context): number {
 
 /** A serial number of the document as whole days since 1899-12-30. */
 export function toDay(cell: Scalar, context: Context): number {
-  return Math.floor(snapToInteger(toDateTime(cell, context)));
+  return floorAsShown(toDateTime(cell, context));
 }
 
 export function dateTime<Name extends string>(name: Name, description: string): ScalarParam<Name, number> {

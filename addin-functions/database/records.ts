@@ -2,7 +2,7 @@
 
 import { type Context, fail, type Grid, type Scalar, toText, toValue, type Value } from "../core";
 import { type CellTest, criterionTest, isEmpty } from "../criteria/matcher";
-import { snapToInteger } from "../numerics/rounding";
+import { floorAsShown } from "../numerics/rounding";
 import { foldCase } from "../patterns";
 
 type Row = readonly Scalar[];
@@ -10,7 +10,7 @@ type Row = readonly Scalar[];
 /** The index of a column, given by its heading or its number. */
 export function columnOf(database: Grid, field: Value, context: Context): number {
   if (typeof field === "string") return columnNamed(database, field, context);
-  const number = Math.floor(snapToInteger(Number(field)));
+  const number = floorAsShown(Number(field));
   return number >= 1 && number <= database[0].length ? number - 1 : fail("#VALUE!", `There is no column ${number}.`);
 }
 

@@ -13,12 +13,11 @@ import {
   refine,
   type Scalar,
   toDay,
-  toNumber,
+  toInteger,
   value,
   type Value,
 } from "../core";
 import { parseNumber } from "../core/parse-number";
-import { snapToInteger } from "../numerics/rounding";
 import { endDate, startDate } from "./params";
 
 const MONDAY_TO_FRIDAY = new WorkWeek((weekday) => weekday >= 5);
@@ -39,7 +38,7 @@ function weekOfCode(code: Value, context: Context): WorkWeek {
     if (!/^[01]{7}$/.test(code)) fail("#VALUE!", 'As text, weekend must be seven digits 0 or 1, such as "0000011".');
     return new WorkWeek((weekday) => code[weekday] === "1");
   }
-  const choice = Math.trunc(snapToInteger(toNumber(code, context)));
+  const choice = toInteger(code, context);
   if (choice >= 1 && choice <= 7) return new WorkWeek((weekday) => (weekday + 10 - choice) % 7 < 2);
   demand(choice >= 11 && choice <= 17, "weekend must be 1 to 7, or 11 to 17.");
   return new WorkWeek((weekday) => weekday === (SUNDAY + choice - 11) % 7);

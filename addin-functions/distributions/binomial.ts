@@ -1,8 +1,8 @@
-import { define, demand, integer, type Limits, number, optional, type ScalarParam } from "../core";
+import { count, define, demand, integer, type Limits, number, optional, type ScalarParam } from "../core";
 import { binomialInverse, binomialMass, binomialRange, binomialTails } from "../numerics/binomial";
 import { betaTails } from "../numerics/incomplete-beta";
 import { binomialTerm, chance, termTimes } from "../numerics/saddle-point";
-import { count, cumulativeCount, INSIDE_ZERO_TO_ONE, ZERO_TO_ONE } from "./params";
+import { cumulativeCount, INSIDE_ZERO_TO_ONE, ZERO_TO_ONE } from "./params";
 
 const trials = count("trials", "The number of independent trials.");
 const failures = count("failures", "The number of failures.");

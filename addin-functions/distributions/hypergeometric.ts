@@ -1,6 +1,6 @@
-import { define, demand, logical, optional } from "../core";
+import { count, define, demand, logical, optional } from "../core";
 import { hypergeometricCdf, hypergeometricMass } from "../numerics/hypergeometric";
-import { count, cumulativeCount, EXACTLY_OR_NOT } from "./params";
+import { cumulativeCount, EXACTLY_OR_NOT } from "./params";
 
 const counts = [
   count("sampleSuccesses", "The number of successes in the sample."),

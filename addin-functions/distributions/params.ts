@@ -1,7 +1,6 @@
 /** The parameters that many distributions have. */
 
-import { integer, type Limits, logical, number, optional, refine, type ScalarParam } from "../core";
-import { snapToInteger } from "../numerics/rounding";
+import { integer, type Limits, logical, number, optional, type ScalarParam } from "../core";
 
 export const POSITIVE = { above: 0 };
 export const NOT_NEGATIVE = { atLeast: 0 };
@@ -31,11 +30,6 @@ export const probabilityOutside = number(
   "The probability of a value further from zero than the result, on either side.",
   ABOVE_ZERO_TO_ONE,
 );
-
-/** A whole number from 0 up. Unlike `integer`, it does not take -0.5 for 0. */
-export function count<Name extends string>(name: Name, description: string): ScalarParam<Name, number> {
-  return refine(number(name, description, NOT_NEGATIVE), (value) => Math.floor(snapToInteger(value)));
-}
 
 export function freedom(limits?: Limits): ScalarParam<"degreesOfFreedom", number> {
   return integer("degreesOfFreedom", "The degrees of freedom, a whole number from 1 up.", { atLeast: 1, ...limits });

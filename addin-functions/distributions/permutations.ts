@@ -1,6 +1,5 @@
-import { define, demand } from "../core";
+import { count, define, demand } from "../core";
 import { ONE, times } from "../numerics/double-double";
-import { count } from "./params";
 
 const choice = [
   count("items", "The number of items to choose from."),

@@ -1,8 +1,8 @@
-import { define, logical, number, optional } from "../core";
+import { count, define, logical, number, optional } from "../core";
 import { ONE, wide } from "../numerics/double-double";
 import { gammaTails } from "../numerics/incomplete-gamma";
 import { poissonTerm, share, termTimes } from "../numerics/saddle-point";
-import { count, cumulativeCount, EXACTLY_OR_NOT, NOT_NEGATIVE } from "./params";
+import { cumulativeCount, EXACTLY_OR_NOT, NOT_NEGATIVE } from "./params";
 
 const events = count("events", "The number of events.");
 const mean = number("mean", "The number of events on average.", NOT_NEGATIVE);

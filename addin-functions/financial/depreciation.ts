@@ -1,5 +1,5 @@
 import { define, demand, fail, integer, logical, number, optional } from "../core";
-import { round, snapToInteger } from "../numerics/rounding";
+import { floorAsShown, round } from "../numerics/rounding";
 import { compoundRate, growth } from "./annuity";
 import { decliningBetween, decliningIn, switchingBetween } from "./declining-balance";
 
@@ -60,7 +60,7 @@ export const DB = define({
     if (cost === 0) return 0;
     const rate = round(-compoundRate(cost, salvage, life), 3);
     const firstYear = (cost * rate * months) / 12;
-    const year = Math.floor(snapToInteger(period));
+    const year = floorAsShown(period);
     if (year <= 1) return firstYear;
     const fullYear = (cost - firstYear) * growth(-rate, year - 2) * rate;
     return year > life ? (fullYear * (12 - months)) / 12 : fullYear;

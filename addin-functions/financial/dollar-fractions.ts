@@ -1,11 +1,11 @@
 /** Prices quoted with a numerator after the decimal point: 1.02 in sixteenths is 1 2/16. */
 
 import { define, fail, number, refine } from "../core";
-import { snapToInteger } from "../numerics/rounding";
+import { truncateAsShown } from "../numerics/rounding";
 
 const denominator = refine(
   number("denominator", "The denominator of the fraction, such as 16 or 32.", { atLeast: 0 }),
-  (given) => Math.trunc(snapToInteger(given)) || fail("#DIV/0!", "denominator must be at least 1."),
+  (given) => truncateAsShown(given) || fail("#DIV/0!", "denominator must be at least 1."),
 );
 
 /** The power of ten that has room for every numerator. */
@@ -14,7 +14,7 @@ function placesFor(denominator: number): number {
 }
 
 function rescaleFraction(price: number, from: number, to: number): number {
-  const whole = Math.trunc(snapToInteger(price));
+  const whole = truncateAsShown(price);
   return whole + ((price - whole) * from) / to;
 }
 

@@ -1,7 +1,7 @@
 /** How a loan's payments divide into interest and principal. */
 
 import { define, demand, fail, integer, number, refine, type Values } from "../core";
-import { snapToInteger } from "../numerics/rounding";
+import { floorAsShown, snapToInteger } from "../numerics/rounding";
 import { interestBetween, interestIn, type Loan, principalBetween } from "./annuity";
 import {
   anyRate,
@@ -73,7 +73,7 @@ const WHOLE_TERM = `A fraction in the number of periods is cut off. ${WHOLE_PERI
 function totalOf(part: (loan: Loan, first: number, last: number) => number): (values: Values<typeof span>) => number {
   return ({ rate, periods, presentValue, firstPeriod, lastPeriod, type }) => {
     const first = Math.ceil(snapToInteger(firstPeriod));
-    const last = Math.floor(snapToInteger(lastPeriod));
+    const last = floorAsShown(lastPeriod);
     demand(Math.floor(firstPeriod) <= last, "firstPeriod must not be after lastPeriod.");
     demand(last <= periods, "lastPeriod is after the end of the loan.");
     return part({ rate, periods, presentValue, futureValue: 0, inAdvance: type === 1 }, first, last);

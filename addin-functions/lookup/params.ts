@@ -1,7 +1,6 @@
 /** What the declarations of this family share. */
 
-import { type Context, grid, type Scalar, toNumber, value } from "../core";
-import { snapToInteger } from "../numerics/rounding";
+import { grid, value } from "../core";
 
 export const KEY = value("searchFor", "The value to find.");
 export const ARRAY = grid("array", "A range or array.");
@@ -11,7 +10,3 @@ export const SAMPLE = [
   [1, 2, 3],
   [4, 5, 6],
 ];
-
-export function toWhole(cell: Scalar, context: Context): number {
-  return Math.trunc(snapToInteger(toNumber(cell, context)));
-}

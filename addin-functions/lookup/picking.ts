@@ -13,8 +13,9 @@ import {
   optional,
   repeated,
   type Scalar,
+  toInteger,
 } from "../core";
-import { ARRAY, SAMPLE, toWhole } from "./params";
+import { ARRAY, SAMPLE } from "./params";
 import { pickLines, simplified } from "./vectors";
 
 export const ROWS = define({
@@ -81,7 +82,7 @@ export const CHOOSE = define({
   examples: [{ args: [2, "gold", "silver", "bronze"], result: "silver" }],
   run: ({ index, values }, context) => {
     const chosenBy = (cell: Scalar): Grid =>
-      values[toWhole(cell, context) - 1] ?? fail("#VALUE!", `index must be from 1 to ${values.length}.`);
+      values[toInteger(cell, context) - 1] ?? fail("#VALUE!", `index must be from 1 to ${values.length}.`);
     if (index.length === 1 && index[0].length === 1) return simplified(chosenBy(index[0][0]));
     const all = [index, ...values];
     const rows = Math.max(...all.map((cells) => cells.length));
@@ -110,7 +111,7 @@ export const CHOOSEROWS = define({
   name: "CHOOSEROWS",
   category: "Spreadsheet",
   summary: "The rows of an array that have the given numbers.",
-  params: [ARRAY, flattened("rows", list("row", "A row's number, or several. -1 is the last row.", toWhole))],
+  params: [ARRAY, flattened("rows", list("row", "A row's number, or several. -1 is the last row.", toInteger))],
   examples: [{ args: [SAMPLE, -1], result: [[4, 5, 6]] }],
   run: ({ array, rows }) => chooseLines(array, rows, false),
 });
@@ -121,7 +122,7 @@ export const CHOOSECOLS = define({
   summary: "The columns of an array that have the given numbers.",
   params: [
     ARRAY,
-    flattened("columns", list("column", "A column's number, or several. -1 is the last column.", toWhole)),
+    flattened("columns", list("column", "A column's number, or several. -1 is the last column.", toInteger)),
   ],
   examples: [
     {

@@ -14,12 +14,13 @@ import {
   refine,
   repeatedGroup,
   type Scalar,
+  toInteger,
   toLogical,
   transpose,
 } from "../core";
 import { cellOrder, comparable } from "../criteria/ordering";
 import { foldCase } from "../patterns";
-import { ARRAY, toWhole } from "./params";
+import { ARRAY } from "./params";
 import { alongside, columnAt, pickLines, simplified, type Vector } from "./vectors";
 
 const BY_COLUMN = optional(logical("byColumn", "TRUE works on columns. By default it works on rows."), false);
@@ -55,9 +56,9 @@ export const SORT = define({
   details: ORDER,
   params: [
     ARRAY,
-    optional(list("sortIndex", "The number of the column to sort by, or several. By default 1.", toWhole), [1]),
+    optional(list("sortIndex", "The number of the column to sort by, or several. By default 1.", toInteger), [1]),
     optional(
-      list("sortOrder", "1 for rising order, the default, or -1 for falling; or one for each column.", toWhole),
+      list("sortOrder", "1 for rising order, the default, or -1 for falling; or one for each column.", toInteger),
       [1],
     ),
     BY_COLUMN,

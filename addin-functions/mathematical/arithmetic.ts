@@ -1,5 +1,5 @@
 import { define, flattened, number, numbers, repeated } from "../core";
-import { snapToInteger } from "../numerics/rounding";
+import { snapToInteger, truncateAsShown } from "../numerics/rounding";
 import { decimalSum, sumOf } from "../numerics/sum";
 import { divide } from "./divide";
 
@@ -115,7 +115,7 @@ export const QUOTIENT = define({
   examples: [{ args: [-11, 4], result: -2 }],
   run: ({ numerator, denominator }) => {
     const quotient = divide(numerator, denominator);
-    if (!areWhole(numerator, denominator)) return Math.trunc(snapToInteger(quotient));
+    if (!areWhole(numerator, denominator)) return truncateAsShown(quotient);
     return Math.round((numerator - (numerator % denominator)) / denominator);
   },
 });

@@ -1,5 +1,5 @@
-import { define, demand, flattened, number } from "../core";
-import { count, counts, toCount } from "./params";
+import { count, define, demand, flattened, number } from "../core";
+import { counts, toCount } from "./params";
 import { arrangements, doubleFactorial, factorial, LARGEST_DOUBLE_FACTORIAL, LARGEST_FACTORIAL } from "./whole-numbers";
 
 const CHOICE = [

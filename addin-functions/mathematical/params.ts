@@ -1,24 +1,10 @@
-import {
-  type ArrayParam,
-  type Context,
-  demand,
-  list,
-  number,
-  refine,
-  type Scalar,
-  type ScalarParam,
-  toNumber,
-} from "../core";
-import { snapToInteger } from "../numerics/rounding";
+import { type ArrayParam, type Context, demand, list, type Scalar, toNumber } from "../core";
+import { floorAsShown } from "../numerics/rounding";
 
 /** Cuts off the fraction. Unlike an `integer` parameter, it refuses -0.5 too. */
 export function toCount(value: number): number {
   demand(value >= 0, "A negative number is not allowed here.");
-  return Math.floor(snapToInteger(value));
-}
-
-export function count<Name extends string>(name: Name, description: string): ScalarParam<Name, number> {
-  return refine(number(name, description), toCount);
+  return floorAsShown(value);
 }
 
 export function countIn(cell: Scalar, context: Context): number | undefined {

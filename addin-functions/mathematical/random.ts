@@ -1,5 +1,5 @@
 import { define, demand, number } from "../core";
-import { roundUp, snapToInteger } from "../numerics/rounding";
+import { floorAsShown, roundUp, snapToInteger } from "../numerics/rounding";
 
 const NOT_VOLATILE =
   "Unlike Calc's own, it draws a new number only when its cell is edited, an argument changes, or on Recalculate Hard.";
@@ -47,7 +47,7 @@ export const RANDBETWEEN = define({
   run: ({ bottom, top }) => {
     demandOrder(bottom, top);
     const lowest = Math.ceil(snapToInteger(bottom));
-    return drawBetween(lowest, Math.max(lowest, Math.floor(snapToInteger(top))));
+    return drawBetween(lowest, Math.max(lowest, floorAsShown(top)));
   },
 });
 

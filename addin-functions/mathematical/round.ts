@@ -1,5 +1,5 @@
 import { define, integer, number, optional } from "../core";
-import { round, roundDown, roundSignificant, roundUp, snapToInteger } from "../numerics/rounding";
+import { floorAsShown, round, roundDown, roundSignificant, roundUp, snapToInteger } from "../numerics/rounding";
 
 const rounded = number("number", "The number to round.");
 const TO_PLACES = [
@@ -73,7 +73,7 @@ export const INT = define({
   summary: "Rounds a number down to a whole number. A negative number goes away from zero.",
   params: [rounded],
   examples: [{ args: [-4.2], result: -5 }],
-  run: ({ number }) => Math.floor(snapToInteger(number)),
+  run: ({ number }) => floorAsShown(number),
 });
 
 export const EVEN = define({

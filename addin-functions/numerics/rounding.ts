@@ -28,6 +28,14 @@ export function snapToInteger(x: number): number {
   return +x.toPrecision(SHOWN_DIGITS) === whole ? whole : x;
 }
 
+export function floorAsShown(x: number): number {
+  return Math.floor(snapToInteger(x));
+}
+
+export function truncateAsShown(x: number): number {
+  return Math.trunc(snapToInteger(x));
+}
+
 /** To so many decimal places, halves away from zero. `places` is whole; -1 rounds to tens. */
 export function round(x: number, places = 0): number {
   return roundDecimal(x, places, "nearest");

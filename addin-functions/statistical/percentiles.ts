@@ -1,13 +1,13 @@
 import { define, number, refine } from "../core";
 import { percentileExclusive, percentileInclusive } from "../numerics/order-statistics";
-import { snapToInteger } from "../numerics/rounding";
+import { floorAsShown } from "../numerics/rounding";
 import { SORTED_DATA } from "./samples";
 
 const SHARE = number("share", "The share of the data that lies below the result, such as 0.9.");
 
 const QUARTER = refine(
   number("quarter", "1 for the lower quartile, 2 for the median, 3 for the upper quartile."),
-  (quarter) => Math.floor(snapToInteger(quarter)),
+  floorAsShown,
 );
 
 export const PERCENTILE = define({

@@ -1,5 +1,5 @@
-import { define, fail } from "../core";
-import { floored, text } from "./params";
+import { define, fail, floored } from "../core";
+import { text } from "./params";
 
 /** Codes 128 to 159 of Windows-1252. All its other codes are those of Unicode. */
 const WINDOWS_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";

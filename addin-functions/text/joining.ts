@@ -1,5 +1,5 @@
-import { define, flattened, logical, repeated } from "../core";
-import { count, demandRoom, text, texts } from "./params";
+import { count, define, flattened, logical, repeated } from "../core";
+import { demandRoom, text, texts } from "./params";
 
 const pieces = flattened("texts", texts("text", "A text, or a range that is read row by row."));
 

@@ -1,16 +1,4 @@
-import {
-  type ArrayParam,
-  fail,
-  type Limits,
-  list,
-  number,
-  refine,
-  type ScalarParam,
-  text as anyText,
-  toText,
-} from "../core";
-import { limitCheck } from "../core/limits";
-import { snapToInteger } from "../numerics/rounding";
+import { type ArrayParam, fail, floored, list, type ScalarParam, text as anyText, toText } from "../core";
 
 /** Text for which an empty cell is empty text, in a cell too. */
 export function text<Name extends string>(name: Name, description: string): ScalarParam<Name, string> {
@@ -20,20 +8,6 @@ export function text<Name extends string>(name: Name, description: string): Scal
 /** The cells of a range as text, row by row. */
 export function texts<Name extends string>(name: Name, description: string): ArrayParam<Name, string[]> {
   return { ...list(name, description, toText), asText: true };
-}
-
-/** Calc's text functions round down, so that -0.5 is refused as a count rather than taken for 0. */
-export function floored<Name extends string>(
-  name: Name,
-  description: string,
-  limits: Limits = {},
-): ScalarParam<Name, number> {
-  const check = limitCheck(name, limits);
-  return refine(number(name, description), (value) => check(Math.floor(snapToInteger(value))));
-}
-
-export function count<Name extends string>(name: Name, description: string): ScalarParam<Name, number> {
-  return floored(name, description, { atLeast: 0 });
 }
 
 export function position<Name extends string>(name: Name, description: string): ScalarParam<Name, number> {

@@ -1,8 +1,8 @@
 /** Lengths and parts of a text. Each function has a twin that counts bytes. */
 
-import { define, optional } from "../core";
+import { count, define, optional } from "../core";
 import { ABOUT_BYTES, BYTES, CHARACTERS, type Measure } from "./measures";
-import { count, position, text } from "./params";
+import { position, text } from "./params";
 
 const source = text("text", "The text to take a part of.");
 const inBytes = { category: "Text", details: ABOUT_BYTES } as const;

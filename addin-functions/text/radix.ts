@@ -1,5 +1,5 @@
-import { define, demand, optional } from "../core";
-import { floored, text } from "./params";
+import { define, demand, floored, optional } from "../core";
+import { text } from "./params";
 
 const radix = floored("radix", "The base, from 2 to 36. The digits after 9 are A to Z.", { atLeast: 2, atMost: 36 });
 

@@ -1,5 +1,5 @@
-import { define, fail, optional } from "../core";
-import { floored, text } from "./params";
+import { define, fail, floored, optional } from "../core";
+import { text } from "./params";
 
 const LETTERS = "IVXLCDM";
 const VALUES = [1, 5, 10, 50, 100, 500, 1000];

@@ -1,6 +1,7 @@
 import {
   define,
   fail,
+  floored,
   FormulaError,
   logical,
   makeGrid,
@@ -12,7 +13,7 @@ import {
 } from "../core";
 import type { Values } from "../core/param";
 import { type Span, spansFromEnd, spansFromStart, splitAt } from "./delimiters";
-import { floored, text, texts } from "./params";
+import { text, texts } from "./params";
 
 function flag<Name extends string>(name: Name, description: string): ScalarParam<Name, boolean> {
   return refine(floored(name, description, { atLeast: 0, atMost: 1 }), Boolean);

@@ -1,5 +1,5 @@
 import { define, fail, optional, refine, value } from "../core";
-import { snapToInteger } from "../numerics/rounding";
+import { floorAsShown } from "../numerics/rounding";
 import { expandReplacement, type Match, regexPattern } from "../patterns";
 import { splitText } from "./exact-search";
 import { demandRoom, position, text } from "./params";
@@ -38,7 +38,7 @@ const flagsOrOccurrence = refine(
   (choice): number | "all" => {
     if (choice === "g") return "all";
     if (choice === "" || choice === null) return 1;
-    if (typeof choice !== "string" && +choice >= 0) return Math.floor(snapToInteger(+choice));
+    if (typeof choice !== "string" && +choice >= 0) return floorAsShown(+choice);
     return fail("Err:502", 'The last argument must be "g" or the number of a match.');
   },
 );

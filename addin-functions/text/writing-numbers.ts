@@ -1,6 +1,5 @@
-import { define, type Locale, logical, number, optional } from "../core";
+import { define, floored, type Locale, logical, number, optional } from "../core";
 import { type FixedDigits, fixedDigits } from "./fixed-digits";
-import { floored } from "./params";
 
 const places = optional(
   floored("decimals", "The number of decimal places, by default 2. -1 rounds to tens, -2 to hundreds.", {

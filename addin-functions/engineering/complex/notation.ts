@@ -1,6 +1,7 @@
 /** Complex numbers as the text that cells hold: "3-4i". The decimal separator is a point in every language. */
 
 import { demand, fail, type Scalar, toValue } from "../../core";
+import { withPoint } from "../../core/number-text";
 import { type Complex, isFiniteComplex } from "./algebra";
 
 export interface WrittenComplex extends Complex {
@@ -38,16 +39,12 @@ function writePart(x: number): string {
   if (Number.isInteger(x) && Math.abs(x) < 10 ** SHOWN_DIGITS) return String(x);
   if (x < 0) return `-${writePart(-x)}`;
   const [mantissa, power] = x.toExponential(SHOWN_DIGITS - 1).split("e");
-  const digits = mantissa.replace(".", "").replace(/0+$/, "");
+  const digits = mantissa.replace(".", "");
   const exponent = +power;
-  const plain = exponent < 0 ? `0.${"0".repeat(-exponent - 1)}${digits}` : withPoint(digits, exponent + 1);
+  const plain = withPoint(digits, exponent + 1);
   return plain.length <= LONGEST_PLAIN
     ? plain
     : `${withPoint(digits, 1)}E${power[0]}${power.slice(1).padStart(2, "0")}`;
-}
-
-function withPoint(digits: string, before: number): string {
-  return digits.length <= before ? digits.padEnd(before, "0") : `${digits.slice(0, before)}.${digits.slice(before)}`;
 }
 
 export function commonSuffix(numbers: readonly WrittenComplex[]): string {
