@@ -1,4 +1,5 @@
-import { type FileHandle, open } from "node:fs/promises";
+import { closeSync, createReadStream, openSync, readSync, statSync } from "node:fs";
+import { setImmediate } from "node:timers/promises";
 import { explained } from "./failure";
 import { clearProgress, progressBar } from "./terminal";
 
@@ -11,12 +12,15 @@ export function inputName(path: string): string {
 
 /** The bytes of a file or of standard input. A chunk is good until the next one is asked for. */
 export async function* readChunks(path: string, showsProgress: boolean): AsyncGenerator<Uint8Array, void> {
-  let file;
   try {
-    file = path === PIPE ? undefined : await open(path);
-    const advance = showsProgress ? progressBar((await file?.stat())?.size) : undefined;
+    const stats = path === PIPE ? undefined : statSync(path);
+    const advance = showsProgress ? progressBar(stats?.size) : undefined;
     let done = 0;
-    const chunks: AsyncIterable<Uint8Array> = file ? fileChunks(file) : process.stdin;
+    const chunks: AsyncIterable<Uint8Array> = !stats
+      ? process.stdin
+      : stats.isFile()
+        ? fileChunks(path)
+        : createReadStream(path);
     for await (const chunk of chunks) {
       yield chunk;
       advance?.((done += chunk.length));
@@ -25,15 +29,20 @@ export async function* readChunks(path: string, showsProgress: boolean): AsyncGe
     throw explained(`Cannot read ${inputName(path)}`, error);
   } finally {
     clearProgress();
-    await file?.close();
   }
 }
 
-async function* fileChunks(file: FileHandle): AsyncGenerator<Uint8Array, void> {
+/** An ordinary file never keeps a read waiting, and handing each read to another thread costs more than the read. */
+async function* fileChunks(path: string): AsyncGenerator<Uint8Array, void> {
   const buffer = new Uint8Array(CHUNK_BYTES);
-  for (;;) {
-    const { bytesRead } = await file.read(buffer, 0, buffer.length, null);
-    if (bytesRead === 0) return;
-    yield buffer.subarray(0, bytesRead);
+  const file = openSync(path, "r");
+  try {
+    for (let size; (size = readSync(file, buffer)) > 0;) {
+      yield buffer.subarray(0, size);
+      // Ctrl-C is only heard between turns of the event loop.
+      await setImmediate();
+    }
+  } finally {
+    closeSync(file);
   }
 }

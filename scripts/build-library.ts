@@ -2,6 +2,7 @@ import { buildSync, transformSync } from "esbuild";
 import { execFileSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
+import { bundleEncodingLibraries, WITHOUT_ENCODING_LIBRARIES } from "./encoding-libraries";
 import { bundledLicences } from "./licences";
 import { inProject } from "./project";
 
@@ -21,6 +22,7 @@ export function bundleLibrary(folder = LIBRARY_FOLDER): void {
     outdir: folder,
     outExtension: { ".js": ".cjs" },
     bundle: true,
+    ...WITHOUT_ENCODING_LIBRARIES,
     // esbuild shares chunks only between ES modules, so they are made CommonJS afterwards.
     format: "esm",
     splitting: true,
@@ -31,7 +33,8 @@ export function bundleLibrary(folder = LIBRARY_FOLDER): void {
   });
   mkdirSync(folder, { recursive: true });
   for (const { path, text } of outputFiles) {
-    const { code } = transformSync(text, {
+    // A user's own bundler can follow a plain `require`, but not esbuild's stand-in for it.
+    const { code } = transformSync(text.replaceAll('__require("', 'require("'), {
       format: "cjs",
       platform: "node",
       target: "node20",
@@ -41,7 +44,9 @@ export function bundleLibrary(folder = LIBRARY_FOLDER): void {
   }
   for (const name of Object.keys(ENTRY_POINTS))
     writeFileSync(join(folder, `${name}.mjs`), `export * from "./${name}.cjs";\n`);
-  writeFileSync(join(folder, "THIRD-PARTY-LICENSES.txt"), bundledLicences(metafile));
+  const libraries = bundleEncodingLibraries();
+  for (const [name, code] of Object.entries(libraries.files)) writeFileSync(join(folder, name), code);
+  writeFileSync(join(folder, "THIRD-PARTY-LICENSES.txt"), bundledLicences(metafile, libraries.metafile));
 }
 
 function declareTypes(): void {

@@ -12,11 +12,11 @@ interface Manifest {
 }
 
 /**
- * The licences of the packages whose code is in a bundle, as one text. The bundle must have been built with the
+ * The licences of the packages whose code is in some bundles, as one text. They must have been built with the
  * project as esbuild's working folder. Packages with the same words share one copy of them.
  */
-export function bundledLicences(metafile: Metafile): string {
-  const files = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
+export function bundledLicences(...metafiles: Metafile[]): string {
+  const files = metafiles.flatMap(({ outputs }) => Object.values(outputs)).flatMap(({ inputs }) => Object.keys(inputs));
   const folders = new Set(files.flatMap((file) => PACKAGE_FOLDER.exec(file) ?? []));
   const packagesByText = new Map<string, string[]>();
   for (const folder of [...folders].sort()) {

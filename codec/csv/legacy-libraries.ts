@@ -5,8 +5,10 @@
 import type * as Chardet from "chardet";
 import type Iconv from "iconv-lite";
 
+let loadedIconv: typeof Iconv | undefined;
+
 export function iconv(): typeof Iconv {
-  return require("iconv-lite") as typeof Iconv;
+  return (loadedIconv ??= require("iconv-lite") as typeof Iconv);
 }
 
 export function chardet(): typeof Chardet {

@@ -1,5 +1,6 @@
 import { buildSync } from "esbuild";
 import { readdirSync, readFileSync } from "node:fs";
+import { bundleEncodingLibraries, WITHOUT_ENCODING_LIBRARIES } from "../encoding-libraries";
 import { bundledLicences } from "../licences";
 import { inProject } from "../project";
 import { functionsIdl, hostMethods } from "./idl";
@@ -18,13 +19,19 @@ function bundledWorker(): Contents {
     absWorkingDir: inProject(),
     entryPoints: ["extension/worker/main.ts"],
     bundle: true,
+    ...WITHOUT_ENCODING_LIBRARIES,
     platform: "node",
     target: "node20",
     write: false,
     metafile: true,
   });
+  const libraries = bundleEncodingLibraries();
   // The ending makes it CommonJS, whatever package.json lies in a folder above the user's profile.
-  return { "worker.cjs": outputFiles[0].contents, "THIRD-PARTY-LICENSES.txt": Buffer.from(bundledLicences(metafile)) };
+  return {
+    "worker.cjs": outputFiles[0].contents,
+    ...libraries.files,
+    "THIRD-PARTY-LICENSES.txt": Buffer.from(bundledLicences(metafile, libraries.metafile)),
+  };
 }
 
 function description(platform: string): string {

@@ -82,6 +82,16 @@ test("guesses go to standard error, each with the flag that decides", () => {
 });
 
 test.each([
+  ["utf8", ""],
+  ["latin1", "chardet.cjs,iconv-lite.cjs"],
+])("for text in %s, the libraries loaded are %j", (encoding, loaded) => {
+  const libraries = "Object.keys(require.cache).join().match(/(chardet|iconv-lite).cjs/g) ?? []";
+  shell.write("spy.cjs", `process.on("exit", () => process.stdout.write((${libraries}).sort().join()));`);
+  shell.write("in.csv", Buffer.from("café,1\n", encoding));
+  expect(shell.bsvx("convert in.csv out.tsv", { env: { NODE_OPTIONS: "--require ./spy.cjs" } }).stdout).toBe(loaded);
+});
+
+test.each([
   ["--no-header", "a,b\n", [["a", "b"]]],
   ["--header", "1,2\n", [new Header(["1", "2"])]],
   ["--no-types", "1,TRUE\n", [["1", "TRUE"]]],

@@ -48,6 +48,16 @@ describe("an old OUT stays whole, and nothing is left beside it", () => {
     expectUntouched();
   });
 
+  test("after Ctrl-C in the middle of a long file", async () => {
+    shell.write("out", "old");
+    shell.write("in.csv", LINES.repeat(100));
+    const child = shell.start("convert in.csv out --to jsonl");
+    await until(() => shell.files().length === 3);
+    child.kill("SIGINT");
+    expect(await once(child, "exit")).toEqual([null, "SIGINT"]);
+    expectUntouched("in.csv");
+  });
+
   test("when the disk takes no more", () => {
     shell.write("out", "old");
     shell.write("in.csv", LINES);

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "@jest/globals";
+import { buildSync } from "esbuild";
 import { strFromU8, unzipSync } from "fflate";
 import { spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
@@ -95,6 +96,13 @@ describe.each([
     expect(node(file)).toBe("true café 6 50%\n");
   });
 
+  test("a program that uses them can be bundled", () => {
+    write("program.mjs", IMPORTS + USES);
+    const outfile = join(folder, "bundle/program.cjs");
+    buildSync({ entryPoints: [join(folder, "program.mjs")], bundle: true, platform: "node", outfile });
+    expect(node(outfile)).toBe("true café 6 50%\n");
+  });
+
   test("import and require give the same exports", () => {
     write(
       "same.cjs",
@@ -116,6 +124,8 @@ describe.each([
   test("the extension is there", () => {
     const files = unzipSync(readFileSync(node("--print", 'require.resolve("bsvx/dist/bsvx.oxt")').trim()));
     expect(strFromU8(files["description.xml"])).toContain(`<version value="${version}"/>`);
-    expect(Object.keys(files)).toEqual(expect.arrayContaining(["worker.cjs", "META-INF/manifest.xml"]));
+    expect(Object.keys(files)).toEqual(
+      expect.arrayContaining(["worker.cjs", "iconv-lite.cjs", "chardet.cjs", "META-INF/manifest.xml"]),
+    );
   });
 });
