@@ -58,7 +58,8 @@ export class Evaluator {
     }
     if (param.fallback) return param.fallback.value;
     if (this.declaration.follows === "Excel") fail("#N/A", `${param.name} is missing.`);
-    return param.read(null, context);
+    // A list of numbers passes over an empty cell, but counts an empty argument as 0: AVERAGE(1;;5) is 2.
+    return param.read(param.shape === "array" && !param.asText ? 0 : null, context);
   }
 
   private run(values: Record<string, unknown>, context: Context): Result {

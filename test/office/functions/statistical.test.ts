@@ -1,7 +1,5 @@
-import { compareWithCalc } from "../../support/compare";
+import { compareWithCalc, each } from "../../support/compare";
 import { isError } from "../../support/results";
-
-const each = (names, comparison) => Object.fromEntries(names.split(" ").map((name) => [name, comparison]));
 
 /** Mostly numbers, with some text and empty cells among them. */
 const untidy = (random, number) => () => (random.next() < 0.8 ? number() : random.pick("note", "12", null));
@@ -9,7 +7,11 @@ const range = (random, number) => random.grid(random.int(6, 9), random.int(1, 3)
 const amounts = (random) => range(random, () => random.number(-50, 200, 2));
 const scores = (random) => range(random, () => random.int(1, 6));
 
-const severalArguments = (random) => [amounts(random), random.number(-9, 9), random.maybe(amounts(random))];
+const severalArguments = (random) => [
+  amounts(random),
+  random.maybe(random.number(-9, 9)),
+  random.maybe(amounts(random)),
+];
 
 function twoSeries(random) {
   const [rows, columns] = [random.int(9, 14), random.int(1, 2)];
