@@ -20,10 +20,10 @@ export function tell(message: string): void {
 
 /** Gives a function to call with the bytes read so far. It draws only on a terminal, and not for quick work. */
 export function progressBar(total: number | undefined): (done: number) => void {
-  let drawnAt = performance.now();
+  let drawnAt = Date.now();
   return (done) => {
-    if (performance.now() - drawnAt < REDRAW_MILLISECONDS || !process.stderr.isTTY) return;
-    drawnAt = performance.now();
+    if (Date.now() - drawnAt < REDRAW_MILLISECONDS || !process.stderr.isTTY) return;
+    drawnAt = Date.now();
     const amount = `${(done / 1e6).toFixed(1)} MB`;
     const share = total ? Math.min(done / total, 1) : 0;
     const bar = "#".repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, "-");

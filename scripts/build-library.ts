@@ -1,7 +1,7 @@
 import { buildSync, transformSync } from "esbuild";
 import { execFileSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { join, posix } from "node:path";
+import { basename, join, posix } from "node:path";
 import { bundleEncodingLibraries, WITHOUT_ENCODING_LIBRARIES } from "./encoding-libraries";
 import { bundledLicences } from "./licences";
 import { inProject } from "./project";
@@ -10,6 +10,9 @@ export const LIBRARY_FOLDER = inProject("dist/lib");
 
 /** The modules that package.json exports, by the name of their built file. */
 const ENTRY_POINTS = { index: "./codec/index", csv: "./codec/csv/index", functions: "./addin-functions/index" };
+
+/** esbuild exports through getters, which every call from one chunk into another would pay for. */
+const PLAIN_EXPORTS = "module.exports = { ...module.exports };";
 
 /**
  * Writes the library's code and the command. There is one copy of each class, so that `instanceof` holds across entry
@@ -39,6 +42,7 @@ export function bundleLibrary(folder = LIBRARY_FOLDER): void {
       platform: "node",
       target: "node20",
       banner: '"use strict";',
+      footer: basename(path).startsWith("chunk-") ? PLAIN_EXPORTS : "",
     });
     writeFileSync(path, code, { mode: code.startsWith("#!") ? 0o755 : 0o644 });
   }
