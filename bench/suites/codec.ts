@@ -1,11 +1,20 @@
 import { deepStrictEqual } from "node:assert";
 import { createRequire } from "node:module";
+import { GCProfiler } from "node:v8";
 import { pack, unpack } from "msgpackr";
 import { inferSchema, initParser } from "udsv";
 import * as source from "../../codec";
 import { compare } from "../harness";
 import { TABLE_NAMES, tableCsv, tableRows } from "../tables";
 import { built } from "../workshop";
+
+/** While rows pile up the collector copies each of their values, a cost that any decoder of the same rows has. */
+function collectorTime(work: () => unknown): { milliseconds: number } {
+  const profiler = new GCProfiler();
+  profiler.start();
+  work();
+  return { milliseconds: profiler.stop().statistics.reduce((total, { cost }) => total + cost / 1000, 0) };
+}
 
 export async function run(): Promise<void> {
   const { decode, encode, Header } = createRequire(__filename)(built("index.cjs")) as typeof source;
@@ -28,6 +37,12 @@ export async function run(): Promise<void> {
       reach: 0.4,
       aim: 0.25,
       ours: () => decode(bytes),
+      peer: parseCsv,
+    });
+    await compare({
+      name: "  of which garbage collection",
+      peerName: "uDSV",
+      ours: () => collectorTime(() => decode(bytes)),
       peer: parseCsv,
     });
   }
