@@ -7,16 +7,16 @@ export const TABLE_NAMES = ["mixed", "numbers", "text"] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
 export const ROWS = 100_000;
 
-type Random = () => number;
+export type Random = () => number;
 type Column = (random: Random, row: number) => Value;
 
 /** Park and Miller's generator, which gives the same table on any machine. */
-function seeded(seed: number): Random {
+export function seeded(seed: number): Random {
   let state = seed;
   return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
 }
 
-const below = (random: Random, limit: number): number => Math.floor(random() * limit);
+export const below = (random: Random, limit: number): number => Math.floor(random() * limit);
 
 const integer =
   (low: number, high: number): Column =>

@@ -3,7 +3,8 @@ import { chownSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { officeProgram } from "../../scripts/office/programs";
-import { processesIn, processInfo, until } from "./processes";
+import { processesIn, processInfo } from "../../scripts/office/processes";
+import { until } from "./processes";
 
 const NOBODY = 65534;
 

@@ -6,7 +6,8 @@ import { createService } from "../../../extension/worker/uno/office";
 import { toProperties } from "../../../extension/worker/uno/values";
 import { fileWith, rowsIn } from "../../support/files";
 import { useOffice } from "../../support/office";
-import { officePidOf, processInfo, until, workersOf } from "../../support/processes";
+import { processInfo } from "../../../scripts/office/processes";
+import { officePidOf, until, workersOf } from "../../support/processes";
 import { Trap } from "../../support/trap";
 
 const trap = new Trap();

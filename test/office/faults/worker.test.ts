@@ -7,7 +7,8 @@ import { createService } from "../../../extension/worker/uno/office";
 import { struct, toProperties } from "../../../extension/worker/uno/values";
 import { fileWith, newPath } from "../../support/files";
 import { TestOffice } from "../../support/office";
-import { officePidOf, processInfo, socketsOf, until, workersOf } from "../../support/processes";
+import { processInfo } from "../../../scripts/office/processes";
+import { officePidOf, socketsOf, until, workersOf } from "../../support/processes";
 import { Trap } from "../../support/trap";
 
 const trap = new Trap();
