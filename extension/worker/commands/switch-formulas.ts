@@ -7,6 +7,7 @@ import { Operands } from "../switch/operands";
 import { Suitability } from "../switch/suitability";
 import { calleeFinder } from "../switch/twins";
 import type { Spreadsheet } from "../uno/calc";
+import { inWritingOrder } from "../uno/formula-order";
 import { type FormulaToken, opCodesOf } from "../uno/formula-tokens";
 import { Guard } from "../uno/guard";
 import type { Office } from "../uno/office";
@@ -66,7 +67,7 @@ function switchFormulas(office: Office, document: Spreadsheet, direction: Direct
     guard.always(document, "unlockControllers");
     const switchCell = cellSwitcher(office, document, direction);
     let [switched, left] = [0, 0];
-    for (const [index, cell] of cells.entries()) {
+    for (const [index, cell] of inWritingOrder(cells).flat().entries()) {
       const outcome = switchCell(cell);
       switched += +outcome.isSwitched;
       left += outcome.callsLeft;

@@ -5,6 +5,7 @@ import { type FunctionNames, functionNames } from "../formulas/function-names";
 import { toOpenFormula } from "../formulas/to-open-formula";
 import { cellName, type CellRange, type Sheet } from "../uno/calc";
 import { errorStatedBy } from "../uno/error-codes";
+import { inWritingOrder } from "../uno/formula-order";
 import type { Office } from "../uno/office";
 import { arrayCheck } from "./array-check";
 import type { FormulaField, SheetFiller } from "./sheet-filler";
@@ -16,14 +17,12 @@ interface Entry extends FormulaField {
   readonly runs: boolean;
 }
 
-/** Cells that one call sets: a run down a column, or an array formula. */
+/** Cells that one call reads back: a run down a column, or an array formula. */
 interface Batch {
   readonly filler: SheetFiller;
   readonly entries: readonly Entry[];
   readonly range: CellRange;
 }
-
-const LONGEST_RUN = 10_000;
 
 /** Puts a file's formulas over the last values that its sheets were filled with. */
 export class FormulaWriter {
@@ -46,7 +45,10 @@ export class FormulaWriter {
     entries.sort((a, b) => a.column - b.column || a.row - b.row);
     const arrays = entries.filter((entry) => arrayOf(entry));
     for (const run of runsOf(entries.filter((entry) => !arrayOf(entry)))) {
-      this.addBatch(filler, run, run.length, 1).setFormulaArray(run.map(({ formula }) => [formula]));
+      this.addBatch(filler, run, run.length, 1);
+      for (const piece of inWritingOrder(run)) {
+        rangeFrom(filler.sheet, piece[0], piece.length, 1).setFormulaArray(piece.map(({ formula }) => [formula]));
+      }
     }
     for (const entry of arrays) {
       const { rows, columns } = arrayOf(entry) as Size;
@@ -97,14 +99,17 @@ export class FormulaWriter {
   }
 
   private addBatch(filler: SheetFiller, entries: readonly Entry[], rows: number, columns: number): CellRange {
-    const [{ column, row }] = entries;
-    const range = filler.sheet.getCellRangeByPosition(column, row, column + columns - 1, row + rows - 1);
+    const range = rangeFrom(filler.sheet, entries[0], rows, columns);
     this.batches.push({ filler, entries, range });
     return range;
   }
 }
 
 type Size = NonNullable<Formula["array"]>;
+
+function rangeFrom(sheet: Sheet, { column, row }: FormulaField, rows: number, columns: number): CellRange {
+  return sheet.getCellRangeByPosition(column, row, column + columns - 1, row + rows - 1);
+}
 
 function arrayOf({ field, runs }: Entry): Size | undefined {
   return runs ? (field as Formula).array : undefined;
@@ -120,8 +125,7 @@ function runsOf(entries: readonly Entry[]): Entry[][] {
   const runs: Entry[][] = [];
   for (const entry of entries) {
     const run = runs.at(-1);
-    const follows = run && run[0].column === entry.column && run[0].row + run.length === entry.row;
-    if (follows && run.length < LONGEST_RUN) run.push(entry);
+    if (run?.[0].column === entry.column && run[0].row + run.length === entry.row) run.push(entry);
     else runs.push([entry]);
   }
   return runs;
