@@ -13,6 +13,9 @@ export const IN_US_ENGLISH: Configuration = {
   "Setup/L10N/ooSetupSystemLocale": "en-US",
 };
 
+/** An office that believes it has been upgraded tests its graphics for seconds, at every headless start. */
+const NOT_UPGRADED: Configuration = { "Setup/Product/ooSetupLastVersion": "999.0" };
+
 const NO_ITEMS =
   '<?xml version="1.0"?>\n<oor:items xmlns:oor="http://openoffice.org/2001/registry" xmlns:xs="http://www.w3.org/2001/XMLSchema">\n</oor:items>\n';
 const LONGEST_RUN = 300_000;
@@ -88,7 +91,7 @@ export class Profile {
 /** A profile that has the extension, if one is given, and is past the office's slow first start. */
 export function prepareProfile(folder: string, oxt?: string): Profile {
   const profile = new Profile(folder);
-  profile.configure(IN_US_ENGLISH);
+  profile.configure({ ...IN_US_ENGLISH, ...NOT_UPGRADED });
   if (oxt) profile.install(oxt);
   profile.headless(["--terminate_after_init"]);
   return profile;

@@ -36,8 +36,9 @@ class Objects:
             self._will = operation[1]
             return self.pack((RESULT, None))
         if operation[0] == RELEASE:
-            self._objects[operation[1]] = None
-            return self.pack((RESULT, None))
+            first, count = operation[1], len(self._objects)
+            self._objects[first:] = [None] * (count - first)
+            return self.pack((RESULT, count))
         kind, index, name, argument = operation
         try:
             target = self._objects[index]

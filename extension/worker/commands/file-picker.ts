@@ -1,5 +1,5 @@
-import { release } from "../uno/bridge";
 import { createService, type Office } from "../uno/office";
+import { release } from "../uno/release";
 import { typed } from "../uno/values";
 
 interface FilePicker {

@@ -11,6 +11,7 @@ import { inWritingOrder } from "../uno/formula-order";
 import { type FormulaToken, opCodesOf } from "../uno/formula-tokens";
 import { Guard } from "../uno/guard";
 import type { Office } from "../uno/office";
+import { releasing } from "../uno/release";
 import { counted, listed } from "../wording";
 import { demandEditable, type Request, showProgress } from "./request";
 
@@ -67,7 +68,7 @@ function switchFormulas(office: Office, document: Spreadsheet, direction: Direct
     guard.always(document, "unlockControllers");
     const switchCell = cellSwitcher(office, document, direction);
     let [switched, left] = [0, 0];
-    for (const [index, cell] of inWritingOrder(cells).flat().entries()) {
+    for (const [index, cell] of releasing(inWritingOrder(cells).flat().entries(), office)) {
       const outcome = switchCell(cell);
       switched += +outcome.isSwitched;
       left += outcome.callsLeft;

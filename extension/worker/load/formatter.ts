@@ -2,6 +2,7 @@ import { attachKept } from "../fields/kept";
 import { formatCodeOf, nameOfStyle, type Style, styleNamed } from "../fields/styles";
 import { type CellRanges, rangeAddress, type Spreadsheet } from "../uno/calc";
 import type { Named } from "../uno/office";
+import { releasing } from "../uno/release";
 import { struct } from "../uno/values";
 import type { Area } from "./style-plan";
 
@@ -38,7 +39,7 @@ export class Formatter {
   }
 
   attach(sheet: number, areasByKept: ReadonlyMap<string, readonly Area[]>): void {
-    for (const [kept, areas] of areasByKept) {
+    for (const [kept, areas] of releasing(areasByKept, this.document)) {
       for (const ranges of this.rangesOf(sheet, areas)) attachKept(ranges, kept);
     }
   }

@@ -7,6 +7,7 @@ import { cellName, type CellRange, type Sheet } from "../uno/calc";
 import { errorStatedBy } from "../uno/error-codes";
 import { inWritingOrder } from "../uno/formula-order";
 import type { Office } from "../uno/office";
+import { releasing } from "../uno/release";
 import { arrayCheck } from "./array-check";
 import type { FormulaField, SheetFiller } from "./sheet-filler";
 
@@ -21,7 +22,6 @@ interface Entry extends FormulaField {
 interface Batch {
   readonly filler: SheetFiller;
   readonly entries: readonly Entry[];
-  readonly range: CellRange;
 }
 
 /** Puts a file's formulas over the last values that its sheets were filled with. */
@@ -43,22 +43,20 @@ export class FormulaWriter {
     const fitsSheet = arrayCheck(filler);
     const entries = filler.formulas.flatMap((cell) => this.entryFor(filler, cell, fitsSheet(cell)) ?? []);
     entries.sort((a, b) => a.column - b.column || a.row - b.row);
-    const arrays = entries.filter((entry) => arrayOf(entry));
-    for (const run of runsOf(entries.filter((entry) => !arrayOf(entry)))) {
-      this.addBatch(filler, run, run.length, 1);
-      for (const piece of inWritingOrder(run)) {
-        rangeFrom(filler.sheet, piece[0], piece.length, 1).setFormulaArray(piece.map(({ formula }) => [formula]));
-      }
+    const runs = runsOf(entries.filter((entry) => !arrayOf(entry)));
+    const arrays = entries.filter((entry) => arrayOf(entry)).map((entry) => [entry]);
+    for (const piece of releasing([...runs.flatMap(inWritingOrder), ...arrays], this.office)) {
+      const range = rangeOf(filler.sheet, piece);
+      if (arrayOf(piece[0])) range.setArrayFormula(piece[0].formula);
+      else range.setFormulaArray(piece.map(({ formula }) => [formula]));
     }
-    for (const entry of arrays) {
-      const { rows, columns } = arrayOf(entry) as Size;
-      this.addBatch(filler, [entry], rows, columns).setArrayFormula(entry.formula);
-    }
+    for (const entries of [...runs, ...arrays]) this.batches.push({ filler, entries });
   }
 
   /** Calculates all that was written, and keeps with its cell each field that Calc would give back differently. */
   finish(): void {
-    for (const { filler, entries, range } of this.batches) {
+    for (const { filler, entries } of releasing(this.batches, this.office)) {
+      const range = rangeOf(filler.sheet, entries);
       range.getDataArray();
       const texts = range.getFormulaArray();
       entries.forEach(({ column, row, field, runs }, index) => {
@@ -97,17 +95,13 @@ export class FormulaWriter {
     filler.keep(column, row, field, null);
     return undefined;
   }
-
-  private addBatch(filler: SheetFiller, entries: readonly Entry[], rows: number, columns: number): CellRange {
-    const range = rangeFrom(filler.sheet, entries[0], rows, columns);
-    this.batches.push({ filler, entries, range });
-    return range;
-  }
 }
 
 type Size = NonNullable<Formula["array"]>;
 
-function rangeFrom(sheet: Sheet, { column, row }: FormulaField, rows: number, columns: number): CellRange {
+function rangeOf(sheet: Sheet, entries: readonly Entry[]): CellRange {
+  const [{ column, row }] = entries;
+  const { rows, columns } = arrayOf(entries[0]) ?? { rows: entries.length, columns: 1 };
   return sheet.getCellRangeByPosition(column, row, column + columns - 1, row + rows - 1);
 }
 

@@ -1,5 +1,6 @@
 import type { Formula } from "../../../codec";
 import { CELL_FLAGS, rangeAt, type Sheet } from "../uno/calc";
+import { releasing } from "../uno/release";
 
 export interface CellFormula {
   /** As Calc's API writes it. Undefined in the cells of an array formula but the top left one. */
@@ -23,7 +24,7 @@ export function readFormulas(sheet: Sheet): Map<number, Map<number, CellFormula>
     put(StartColumn, StartRow, { text, array: { rows: EndRow - StartRow + 1, columns: EndColumn - StartColumn + 1 } });
   };
 
-  for (const address of sheet.queryContentCells(CELL_FLAGS.formula).getRangeAddresses()) {
+  for (const address of releasing(sheet.queryContentCells(CELL_FLAGS.formula).getRangeAddresses(), sheet)) {
     const range = rangeAt(sheet, address);
     range.getDataArray();
     range.getFormulaArray().forEach((texts, y) =>

@@ -68,11 +68,13 @@ const withoutNames = (formula: string): string => formula.replace(/[\w.]+\s*\(/g
 /** Every formula with a call in it, column by column. Those of protected sheets are not ours to change. */
 export function formulaCellsOf(document: Spreadsheet): FormulaCell[] {
   return itemsOf(document.Sheets).flatMap((sheet, index) =>
-    [...(sheet.isProtected() ? [] : readFormulas(sheet))].flatMap(([row, formulas]) =>
-      [...formulas].flatMap(([column, { text, array }]) =>
-        text?.includes("(") ? [new FormulaCell(sheet, { sheet: index, column, row }, text, array)] : [],
-      ),
-    ).sort(({ position: a }, { position: b }) => a.column - b.column || a.row - b.row),
+    [...(sheet.isProtected() ? [] : readFormulas(sheet))]
+      .flatMap(([row, formulas]) =>
+        [...formulas].flatMap(([column, { text, array }]) =>
+          text?.includes("(") ? [new FormulaCell(sheet, { sheet: index, column, row }, text, array)] : [],
+        ),
+      )
+      .sort(({ position: a }, { position: b }) => a.column - b.column || a.row - b.row),
   );
 }
 

@@ -116,12 +116,6 @@ export function begin<Target extends object>(target: Target): Methods<Target> {
   return new Proxy({}, { get: starter }) as Methods<Target>;
 }
 
-/** Lets go of an object before the request is answered. */
-export function release(target: object): void {
-  const { bridge, index } = originOf(target);
-  bridge.start([KIND.release, index])();
-}
-
 /** The bridge that an object came over, and the host's number for the object. */
 export function originOf(target: object): { readonly bridge: Bridge; readonly index: number } {
   return target as Remote;
