@@ -61,6 +61,11 @@ export const US_ENGLISH: Locale = {
   generalFormat: "General",
 };
 
+/** The year that one of two digits means. */
+export function withCentury(year: number, { twoDigitYearStart }: Locale): number {
+  return year + 100 * Math.ceil((twoDigitYearStart - year) / 100);
+}
+
 /** Makes what a locale needs, such as its patterns, on first use and only once. */
 export function perLocale<Made>(make: (locale: Locale) => Made): (locale: Locale) => Made {
   const made = new WeakMap<Locale, Made>();

@@ -2,7 +2,7 @@
 
 import { dayOf, isValidDate } from "../calendar/civil";
 import { SECONDS_PER_DAY } from "../calendar/iso";
-import { anyOf, type Locale, type Names, perLocale } from "./locale";
+import { anyOf, type Locale, type Names, perLocale, withCentury } from "./locale";
 
 /** At least one of the two is there. DATEVALUE needs a `day`, and TIMEVALUE a `time`. */
 export interface Moment {
@@ -100,12 +100,12 @@ function bare(name: string): string {
 function dayFrom(
   fields: Partial<Record<string, string>>,
   monthNumbers: ReadonlyMap<string, number>,
-  { twoDigitYearStart }: Locale,
+  locale: Locale,
 ): number | undefined {
   const month = fields.name ? (monthNumbers.get(bare(fields.name)) ?? 0) : Number(fields.month);
   const day = +(fields.day ?? 1);
   let year = fields.year === undefined ? new Date().getFullYear() : +fields.year;
-  if (fields.year && fields.year.length <= 2) year += 100 * Math.ceil((twoDigitYearStart - year) / 100);
+  if (fields.year && fields.year.length <= 2) year = withCentury(year, locale);
   return year >= 1 && year <= LAST_YEAR && isValidDate(year, month, day) ? dayOf(year, month, day) : undefined;
 }
 

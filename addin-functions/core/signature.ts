@@ -14,12 +14,15 @@ export class Signature {
   readonly rest: Repeated | undefined;
   /** How many arguments a call needs. */
   readonly required: number;
+  /** While this lives, V8 keeps the layout of what `name` makes, and with it the machine code of the function. */
+  private readonly blank: Record<string, unknown>;
   private readonly paramsByCount: (readonly Param[] | undefined)[] = [];
 
   constructor(params: ParamList) {
     this.fixed = params.filter((param): param is Param => !("members" in param)).map(uniform);
     const rest = params.find((param) => "members" in param);
     this.rest = rest && { ...rest, members: rest.members.map(uniform) };
+    this.blank = Object.fromEntries(params.map(({ name }) => [name, undefined]));
     const lastRequired = (list: readonly Param[]): number => list.findLastIndex((param) => !param.fallback) + 1;
     this.required = this.rest?.atLeast
       ? this.fixed.length + (this.rest.atLeast - 1) * this.rest.members.length + lastRequired(this.rest.members)
@@ -43,7 +46,7 @@ export class Signature {
 
   /** The values that `paramsFor` read, under their parameters' names. */
   name(values: unknown[]): Record<string, unknown> {
-    const named: Record<string, unknown> = {};
+    const named = { ...this.blank };
     for (let index = 0; index < this.fixed.length; index++) named[this.fixed[index].name] = values[index];
     if (this.rest) named[this.rest.name] = this.rest.collect(values.slice(this.fixed.length));
     return named;

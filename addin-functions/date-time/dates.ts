@@ -3,6 +3,7 @@
 import { addMonths, civilOf, dayOf } from "../calendar/civil";
 import { easterSunday } from "../calendar/easter";
 import { define, demand, integer, refine } from "../core";
+import { withCentury } from "../core/locale";
 import { startDate } from "./params";
 
 const FIRST_GREGORIAN_DAY = dayOf(1582, 10, 15);
@@ -10,11 +11,11 @@ const FIRST_GREGORIAN_DAY = dayOf(1582, 10, 15);
 const REACH = { above: -1e9, below: 1e9 };
 
 const year = refine(
-  integer("year", "The year. 0 to 29 mean 2000 to 2029, and 30 to 99 mean 1930 to 1999.", {
+  integer("year", "The year. 0 to 99 mean 1930 to 2029, unless the office is set otherwise.", {
     atLeast: 0,
     atMost: 32_767,
   }),
-  (given) => (given >= 100 ? given : given + (given < 30 ? 2000 : 1900)),
+  (given, context) => (given >= 100 ? given : withCentury(given, context.locale)),
 );
 
 function gregorian(day: number): number {

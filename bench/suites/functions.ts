@@ -4,6 +4,7 @@ import * as formulaJs from "@formulajs/formulajs";
 import { existsSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";
+import { createContext, Script } from "node:vm";
 import { methodOf } from "../../addin-functions/catalog";
 import { inProject } from "../../scripts/project";
 import { type Case, holds, readCases } from "../../test/support/cases";
@@ -27,6 +28,11 @@ const FOLDER = existsSync(SHARED_CASES) ? SHARED_CASES : inProject("test/functio
 const MILLISECONDS_PER_DAY = 86_400_000;
 const GOALS = { peerName: "formula.js", reach: 1, aim: 0.5 };
 
+/** In milliseconds. Some large arguments keep formula.js busy for minutes, and only a script can be cut short. */
+const PATIENCE = 1000;
+const WATCHED = new Script("isRight()");
+const SANDBOX = createContext();
+
 /** formula.js has NORM.S.DIST as a property of a property. */
 function peerFunction(name: string): unknown {
   return name.split(".").reduce<unknown>((holder, key) => (Object(holder) as Record<string, unknown>)[key], formulaJs);
@@ -44,8 +50,9 @@ function asCell(result: unknown): unknown {
 function rightCall(callable: unknown, one: Case): Call | undefined {
   if (typeof callable !== "function") return undefined;
   const call = { callable: callable as Callable, args: structuredClone(one.args).map((arg) => arg ?? undefined) };
+  const isRight = (): boolean => [1, 2].every(() => holds(one, asCell(call.callable(...call.args))));
   try {
-    return [1, 2].every(() => holds(one, asCell(call.callable(...call.args)))) ? call : undefined;
+    return WATCHED.runInContext(Object.assign(SANDBOX, { isRight }), { timeout: PATIENCE }) ? call : undefined;
   } catch {
     return undefined;
   }

@@ -76,3 +76,9 @@ test("WEEKNUM_EXCEL2003 takes all of Excel's modes", () => {
   expect(weeks).toEqual([1, 1, 1, 1, 1, 2, 2, 53]);
   expect(F.WEEKNUM_EXCEL2003("2021-01-03", 3)).toEqual(NUM);
 });
+
+test("a year of two digits is in the hundred years that the settings name", () => {
+  const from1950 = F.DATE.with({ locale: { twoDigitYearStart: 1950 } });
+  expect([29, 30, 49, 50].map((year) => F.YEAR(F.DATE(year, 1, 1)))).toEqual([2029, 1930, 1949, 1950]);
+  expect([29, 30, 49, 50].map((year) => F.YEAR(from1950(year, 1, 1)))).toEqual([2029, 2030, 2049, 1950]);
+});
