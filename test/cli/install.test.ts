@@ -44,7 +44,8 @@ test("an ordinary user installs, opens a file in Calc, and uninstalls", () => {
 
 test("--profile and --office choose where, and installing twice does no harm", () => {
   const where = ["--profile", "other profile", "--office", officeProgram("soffice")];
-  const copies = () => shell.script("find . -name worker.cjs").stdout.match(/.+/g) ?? [];
+  // LibreOffice empties its own extensions/tmp when it sees fit.
+  const copies = () => shell.script("find . -name worker.cjs ! -path '*/extensions/tmp/*'").stdout.match(/.+/g) ?? [];
   expect([shell.bsvx(["install", ...where]).status, shell.bsvx(["install", ...where]).status]).toEqual([0, 0]);
   expect(new Set(copies().map((path) => path.split("/")[1]))).toEqual(new Set(["other profile"]));
 
