@@ -6,6 +6,9 @@ const WESTERN = "windows-1252";
 /** The detector names the ISO sets, but people's files are in the Windows pages that extend them. */
 const WINDOWS_PAGES: Partial<Record<string, string>> = { "iso-8859-1": WESTERN, "iso-8859-9": "windows-1254" };
 const LATIN = /^(iso-8859-[129]|windows-125[02478])$/;
+const CYRILLIC = "windows-1251";
+/** A byte that is no Russian letter in that page, or a capital after a small letter. */
+const NOT_CYRILLIC = /[\x80-\xa7\xa9-\xb7\xb9-\xbf]|[\xe0-\xff][\xc0-\xdf]/;
 /** On a few words the detector is often wrong, so another Latin page needs this many accents, and this lead. */
 const FEWEST_ACCENTS = 6;
 const CLEAR_LEAD = 15;
@@ -30,7 +33,7 @@ export function guessCodePage(bytes: string): string {
   if (EVERYDAY.has(name) && confidence > UNDECIDED) return name;
   const twoByte = [...EVERYDAY].find(([, character]) => isAllEveryday(bytes, character));
   if (twoByte) return twoByte[0];
-  if (!isLatin) return name;
+  if (!isLatin) return confidence <= UNDECIDED && !NOT_CYRILLIC.test(bytes) ? CYRILLIC : name;
   const western = matches.find((match) => match.name === WESTERN)?.confidence ?? 0;
   return outsideAscii >= FEWEST_ACCENTS && confidence >= western + CLEAR_LEAD ? name : WESTERN;
 }

@@ -82,6 +82,7 @@ describe("the encoding", () => {
     ["windows-1252", "20 °C or 5 µm"],
     ["windows-1252", "Åse Søren"],
     ["windows-1250", "Łódź Wałęsa Kraków Wiśniewski Gdańsk Dąbrowski"],
+    ["windows-1251", "Зоя Омск"],
     ["shift_jis", "田中 大阪"],
     ["euc-jp", "東京 さくら"],
     ["gb18030", "北京 王伟"],
