@@ -1,9 +1,13 @@
 /** A hard recalculation of BSVX functions, beside the same sheet with Calc's own. */
 
+import type { CellRange } from "../../extension/worker/uno/calc";
+import { type Enum, enumValue } from "../../extension/worker/uno/values";
 import type { RemoteOffice, StoredSpreadsheet } from "../../scripts/office/remote-office";
 import { compare } from "../harness";
 import { firstSheet, withOffice } from "../office";
 import { below, type Random, seeded } from "../tables";
+
+type Series = CellRange & { fillAuto(direction: Enum, sourceCount: number): void };
 
 interface Case {
   readonly name: string;
@@ -50,7 +54,10 @@ function sheetOf(office: RemoteOffice, name: string, args: number[][], asArray =
   const call = (address: (column: string) => string): string =>
     `=${name}(${COLUMNS.slice(0, width).map(address).join(";")})`;
   if (asArray) results.setArrayFormula(call((column) => `${column}1:${column}${height}`));
-  else results.setFormulaArray(args.map((_, row) => [call((column) => `${column}${row + 1}`)]));
+  else {
+    results.getCellByPosition(0, 0).Formula = call((column) => `${column}1`);
+    (results as Series).fillAuto(enumValue("sheet.FillDirection", "TO_BOTTOM"), 1);
+  }
   document.calculateAll();
   if (results.getDataArray().some(([result]) => typeof result !== "number")) throw new Error(`${name} gave errors.`);
   return document;

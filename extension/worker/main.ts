@@ -5,8 +5,9 @@ import { Refusal } from "./refusal";
 import { TASKS } from "./tasks";
 import { Bridge } from "./uno/bridge";
 import { ChannelClosed, KIND, type Message } from "./wire/channel";
+import { findMailbox, MailChannel } from "./wire/mailbox";
 
-const bridge = new Bridge(0, 1, serve);
+const bridge = new Bridge((revive) => new MailChannel(0, 1, revive, findMailbox(process.argv.slice(2))), serve);
 
 function serve(request: Message): void {
   let answer: Message;

@@ -7,6 +7,7 @@ import { Bridge } from "../../extension/worker/uno/bridge";
 import type { Spreadsheet } from "../../extension/worker/uno/calc";
 import { createService, type Office } from "../../extension/worker/uno/office";
 import { type NamedValue, toProperties } from "../../extension/worker/uno/values";
+import { Channel } from "../../extension/worker/wire/channel";
 import { inProject } from "../project";
 import type { Profile } from "./profile";
 import { officeProgram } from "./programs";
@@ -66,7 +67,10 @@ export class RemoteOffice {
     const incoming = openSync(answers, "r");
     this.fifos.push(outgoing, incoming);
     [requests, answers].forEach((fifo) => rmSync(fifo));
-    return new Bridge(incoming, outgoing, () => undefined).object(0);
+    return new Bridge(
+      (revive) => new Channel(incoming, outgoing, revive),
+      () => undefined,
+    ).object(0);
   }
 
   /** All that the office and the extension have written to stderr. */

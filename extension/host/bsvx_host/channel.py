@@ -9,11 +9,15 @@ from typing import Any, Tuple
 Message = Tuple[Any, ...]
 
 # The first item of a message.
-RESULT, FAILURE, TASK, FUNCTION, GET, SET, CALL, WILL, RELEASE = range(9)
+RESULT, FAILURE, TASK, FUNCTION, GET, SET, CALL, WILL, RELEASE, KNOCK = range(10)
 
 # The last version with no back-references. Every Python 3 reads and writes it.
 MARSHAL_VERSION = 2
 READ_SIZE = 1 << 16
+
+
+class NotSent(OSError):
+    """The other side had ended already."""
 
 
 class Channel:
@@ -22,6 +26,13 @@ class Channel:
     def __init__(self, incoming: int, outgoing: int) -> None:
         self._incoming = incoming
         self._outgoing = outgoing
+
+    def exchange(self, payload: bytes) -> Message:
+        try:
+            self.send(payload)
+        except OSError as error:
+            raise NotSent from error
+        return self.receive()
 
     def send(self, payload: bytes) -> None:
         frame = len(payload).to_bytes(4, "little") + payload

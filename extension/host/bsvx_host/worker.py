@@ -6,7 +6,8 @@ import threading
 from typing import IO, Any, List
 
 from . import EXTENSION_FOLDER, node
-from .channel import FAILURE, RESULT, Channel, Message
+from .channel import FAILURE, RESULT, Channel, Message, NotSent
+from .mailbox import Mailbox
 from .objects import Objects
 
 # A worker that says nothing for this many seconds has hung. Long work speaks often, to move the progress bar.
@@ -41,8 +42,10 @@ class Worker:
         self._hung = False
         self._ended = threading.Event()
         self._log: IO[bytes] = tempfile.TemporaryFile()
+        self._mailbox = mailbox = Mailbox.open()
         self._process = subprocess.Popen(
-            [program, str(EXTENSION_FOLDER / "worker.cjs")],
+            [program, str(EXTENSION_FOLDER / "worker.cjs"), *(mailbox.arguments if mailbox else ())],
+            pass_fds=mailbox.descriptors if mailbox else (),
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=self._log,
@@ -79,12 +82,11 @@ class Worker:
         self._turns += 1
         self._waiting = True
         try:
-            self._channel.send(payload)
-            first = False
-            return self._channel.receive()
-        except (OSError, EOFError, ValueError):
+            return self._mailbox.exchange(payload, self._channel) if self._mailbox else self._channel.exchange(payload)
+        except (OSError, EOFError, ValueError) as error:
             self.stop()
-            raise (NotDelivered if first and not self._hung else WorkerError)(self._cause_of_end()) from None
+            is_new = first and isinstance(error, NotSent) and not self._hung
+            raise (NotDelivered if is_new else WorkerError)(self._cause_of_end()) from None
         finally:
             self._waiting = False
 

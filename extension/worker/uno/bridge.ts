@@ -1,4 +1,4 @@
-import { Channel, KIND, type Message } from "../wire/channel";
+import { type Channel, KIND, type Message, type Revive } from "../wire/channel";
 import { Packed } from "../wire/values";
 import { pack } from "../wire/packer";
 
@@ -45,13 +45,10 @@ export class Bridge {
 
   /** `serve` answers a request that the office makes in the middle of an operation, as when a cell is calculated. */
   constructor(
-    incoming: number,
-    outgoing: number,
+    openChannel: (revive: Revive) => Channel,
     private readonly serve: (request: Message) => void,
   ) {
-    this.channel = new Channel(incoming, outgoing, (fields) =>
-      typeof fields.$object === "number" ? this.object(fields.$object) : fields,
-    );
+    this.channel = openChannel((fields) => (typeof fields.$object === "number" ? this.object(fields.$object) : fields));
   }
 
   object<Interface>(index: number): Interface {

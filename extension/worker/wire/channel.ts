@@ -13,9 +13,12 @@ export const KIND = {
   call: 6,
   will: 7,
   release: 8,
+  knock: 9,
 } as const;
 
 export type Message = readonly [kind: number, ...parts: unknown[]];
+
+export type Revive = (fields: Record<string, unknown>) => unknown;
 
 export class ChannelClosed extends Error {}
 
@@ -30,14 +33,13 @@ export class Channel {
   constructor(
     private readonly incoming: number,
     private readonly outgoing: number,
-    private readonly revive: (fields: Record<string, unknown>) => unknown,
+    private readonly revive: Revive,
   ) {
     this.unpacker = new Unpacker(this.buffer, revive);
   }
 
   send(message: Message): void {
-    const frame = this.packer.frame(message);
-    for (let sent = 0; sent < frame.length;) sent += writeSync(this.outgoing, frame, sent);
+    this.write(this.packer.frame(message));
   }
 
   receive(): Message {
@@ -50,6 +52,10 @@ export class Channel {
     const large = Buffer.allocUnsafeSlow(size);
     this.fill(large, this.buffer.copy(large, 0, 0, received), size);
     return new Unpacker(large, this.revive).readAt(4) as Message;
+  }
+
+  protected write(frame: Uint8Array): void {
+    for (let sent = 0; sent < frame.length;) sent += writeSync(this.outgoing, frame, sent);
   }
 
   private fill(buffer: Buffer, filled: number, atLeast: number): number {

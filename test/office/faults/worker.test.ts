@@ -117,3 +117,15 @@ test("calculations and exports from several threads at once each get their own a
   }
   expect(calc.messages()).toBe("");
 });
+
+test("quick, slow and long answers in a row each reach their own cell", () => {
+  const book = start();
+  const lengths = Array.from({ length: 3000 }, (_, row) =>
+    row % 97 === 0 ? 30_000 : row % 89 === 0 ? 980 + (row % 40) : row % 7,
+  );
+  book
+    .block("A1", lengths.length, 1)
+    .setFormulaArray(lengths.map((length, row) => [`=BSVX.REPT("${row % 10}";${length})`]));
+  book.document.calculateAll();
+  expect(book.read(`A1:A${lengths.length}`).flat()).toEqual(lengths.map((length, row) => `${row % 10}`.repeat(length)));
+});
