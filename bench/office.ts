@@ -30,7 +30,7 @@ export function profileWithExtension(): Profile {
 }
 
 export async function withOffice<Result>(work: (office: RemoteOffice) => Result | Promise<Result>): Promise<Result> {
-  const office = new RemoteOffice(profileWithExtension(), { BSVX_NODE: process.execPath });
+  const office = new RemoteOffice(profileWithExtension(), { BSVX_NODE: process.execPath }, "main");
   try {
     return await work(office);
   } finally {

@@ -1,14 +1,16 @@
 """Lends a running office's objects to remote-office.ts, in the way that the host lends them to the worker.
 
-Usage: driver.py OFFICE_PIPE_NAME REQUEST_FIFO ANSWER_FIFO
+Usage: driver.py OFFICE_PIPE_NAME REQUEST_FIFO ANSWER_FIFO main|any
 """
 import faulthandler
 import os
 import sys
+import threading
 import time
 from typing import Any
 
 import uno
+import unohelper
 
 from bsvx_host.channel import Channel
 from bsvx_host.objects import Objects
@@ -27,19 +29,35 @@ def connect(pipe_name: str) -> Any:
             time.sleep(0.02)
 
 
-def serve(pipe_name: str, requests: str, answers: str) -> None:
+class Server(unohelper.Base, uno.getClass("com.sun.star.awt.XCallback")):
+    def __init__(self, channel: Channel, context: Any) -> None:
+        self._channel = channel
+        self._objects = Objects([context])
+
+    def notify(self, _data: Any) -> None:
+        """Serves until either side ends. If the office calls this, it takes our calls on the thread that called."""
+        try:
+            while True:
+                faulthandler.cancel_dump_traceback_later()
+                operation = self._channel.receive()
+                faulthandler.dump_traceback_later(PATIENCE, exit=True)
+                self._channel.send(self._objects.perform(operation))
+        except (EOFError, BrokenPipeError):
+            os._exit(0)  # An orderly exit would release each object, in an office that is gone.
+
+
+def main(pipe_name: str, requests: str, answers: str, thread: str) -> None:
     channel = Channel(os.open(requests, os.O_RDONLY), os.open(answers, os.O_WRONLY))
     faulthandler.dump_traceback_later(PATIENCE, exit=True)
-    objects = Objects([connect(pipe_name)])
-    while True:
-        faulthandler.cancel_dump_traceback_later()
-        operation = channel.receive()
-        faulthandler.dump_traceback_later(PATIENCE, exit=True)
-        channel.send(objects.perform(operation))
+    context = connect(pipe_name)
+    server = Server(channel, context)
+    if thread == "main":
+        queue = context.ServiceManager.createInstanceWithContext("com.sun.star.awt.AsyncCallback", context)
+        queue.addCallback(server, None)
+        threading.Event().wait()
+    else:
+        server.notify(None)
 
 
 if __name__ == "__main__":
-    try:
-        serve(*sys.argv[1:])
-    except (EOFError, BrokenPipeError):
-        os._exit(0)  # An orderly exit would release each object, in an office that is gone.
+    main(*sys.argv[1:])

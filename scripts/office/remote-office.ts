@@ -17,6 +17,8 @@ export interface StoredSpreadsheet extends Spreadsheet {
   close(deliverOwnership: boolean): void;
 }
 
+type Thread = "main" | "any";
+
 interface Desktop {
   loadComponentFromURL(url: string, frame: string, flags: number, options: NamedValue[]): StoredSpreadsheet | null;
   terminate(): boolean;
@@ -38,9 +40,11 @@ export class RemoteOffice {
   private readonly name = `bsvx-${randomUUID()}`;
   private readonly fifos: number[] = [];
 
+  /** On the `main` thread calls run as a user's commands do, but the office does nothing else meanwhile. */
   constructor(
     readonly profile: Profile,
     env: NodeJS.ProcessEnv = {},
+    thread: Thread = "any",
   ) {
     const stderr = openSync(this.ownFile("log"), "a");
     const flags = ["--headless", "--norestore", "--nodefault", `--accept=pipe,name=${this.name};urp;`];
@@ -51,15 +55,15 @@ export class RemoteOffice {
     });
     closeSync(stderr);
     if (!this.process.pid) throw new Error("Could not start LibreOffice's soffice.");
-    this.context = this.connect();
+    this.context = this.connect(thread);
     this.desktop = createService(this.context, "frame.Desktop");
   }
 
   /** The office serves each connection on a thread of its own. */
-  connect(): Office {
+  connect(thread: Thread = "any"): Office {
     const [requests, answers] = [this.ownFile("requests"), this.ownFile("answers")];
     execFileSync("mkfifo", [requests, answers]);
-    spawn(pythonWithUno(), ["-B", inProject("scripts/office/driver.py"), this.name, requests, answers], {
+    spawn(pythonWithUno(), ["-B", inProject("scripts/office/driver.py"), this.name, requests, answers, thread], {
       env: { ...process.env, PYTHONPATH: inProject("extension/host") },
       stdio: ["ignore", "ignore", "inherit"],
     }).unref();

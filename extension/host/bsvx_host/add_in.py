@@ -28,6 +28,14 @@ class AddIn(unohelper.Base, uno.getClass("org.bsvx.calc.XFunctions")):
         self.context = context
         self.last_document: Any = None
         self._quiet_until = 0.0
+        self._null_date: Tuple[Any, Tuple[int, ...]] = (None, ())
+
+    def null_date_of(self, document: Any) -> Tuple[int, ...]:
+        """To compare two of UNO's structures is far quicker than to read the fields of one."""
+        date, known = document.NullDate.value, self._null_date
+        if date != known[0]:
+            known = self._null_date = (date, (date.Year, date.Month, date.Day))
+        return known[1]
 
     def fail(self, error: WorkerError) -> Any:
         if time.monotonic() >= self._quiet_until:
@@ -40,10 +48,7 @@ def _method(index: int, sends_null_date: bool) -> Callable[..., Any]:
     def call(self: AddIn, document: Any, *arguments: Any) -> Any:
         # While a wrapper of the document lives, the bridge makes the next one four times as fast.
         self.last_document = document
-        null_date = None
-        if sends_null_date:
-            date = document.getPropertyValue("NullDate").value
-            null_date = (date.Year, date.Month, date.Day)
+        null_date = self.null_date_of(document) if sends_null_date else None
         try:
             return request((FUNCTION, index, null_date, arguments), [self.context, document])
         except WorkerError as error:

@@ -28,9 +28,12 @@ export function findMailbox([descriptor, inode]: readonly string[]): number | un
 export class MailChannel extends Channel {
   private readonly slot = Buffer.allocUnsafeSlow(SLOT_SIZE);
   private readonly slotUnpacker: Unpacker;
+  /** By length. To make a view costs more than its checksum. */
+  private readonly messageViews = new Array<Uint8Array | undefined>(SLOT_SIZE);
   /** The number of the last message that the host posted or knocked with. */
   private number = 0;
   private polls = false;
+  private takenChecksum = 0;
   /** When the message that is to be answered was taken from the mailbox, if it was. */
   private takenAt: number | undefined;
   /** The host knocks if it has missed this. */
@@ -71,7 +74,7 @@ export class MailChannel extends Channel {
       return super.write(frame);
     }
     slot.set(frame, FRAME_AT);
-    slot.writeUInt32LE(this.checksum(frame.length - 4, this.number));
+    slot.writeInt32LE(this.checksum(frame.length - 4, this.number));
     writeSync(this.file as number, slot, 0, FRAME_AT + frame.length, SLOT_SIZE);
     this.posted = frame;
   }
@@ -82,9 +85,11 @@ export class MailChannel extends Channel {
     const deadline = performance.now() + POLL_MILLISECONDS;
     for (let now = 0; now < deadline; now = performance.now()) {
       readSync(file, slot, 0, SLOT_SIZE, 0);
+      const checksum = slot.readInt32LE();
       const length = slot.readUInt32LE(FRAME_AT);
-      if (length === 0 || length > SLOT_SIZE - MESSAGE_AT || slot.readUInt32LE() !== this.checksum(length, number))
-        continue;
+      if (checksum === this.takenChecksum || length === 0 || length > SLOT_SIZE - MESSAGE_AT) continue;
+      if (checksum !== this.checksum(length, number)) continue;
+      this.takenChecksum = checksum;
       this.number = number;
       this.takenAt = performance.now();
       return this.slotUnpacker.readAt(MESSAGE_AT) as Message;
@@ -93,6 +98,6 @@ export class MailChannel extends Channel {
   }
 
   private checksum(length: number, number: number): number {
-    return crc32(new Uint8Array(this.slot.buffer, MESSAGE_AT, length), number);
+    return crc32((this.messageViews[length] ??= this.slot.subarray(MESSAGE_AT, MESSAGE_AT + length)), number) | 0;
   }
 }

@@ -61,6 +61,8 @@ export class Unpacker {
   }
 
   private readTuple(length: number): unknown[] {
+    // The rows of a column. V8 learns that what a literal makes lives long, and spares it the copying.
+    if (length === 1) return [this.read()];
     const items = new Array<unknown>(length);
     for (let index = 0; index < length; index++) items[index] = this.read();
     return items;
