@@ -9,7 +9,7 @@ from typing import Any, Tuple
 Message = Tuple[Any, ...]
 
 # The first item of a message.
-RESULT, FAILURE, TASK, FUNCTION, GET, SET, CALL, WILL, RELEASE, KNOCK = range(10)
+RESULT, FAILURE, TASK, FUNCTION, GET, SET, CALL, WILL, RELEASE, KNOCK, PACKED_RESULT = range(11)
 
 # The last version with no back-references. Every Python 3 reads and writes it.
 MARSHAL_VERSION = 2

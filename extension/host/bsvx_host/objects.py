@@ -4,7 +4,7 @@ from typing import Any, Dict, List, Tuple, cast
 
 import uno
 
-from .channel import CALL, FAILURE, GET, MARSHAL_VERSION, RELEASE, RESULT, WILL, Message
+from .channel import CALL, FAILURE, GET, MARSHAL_VERSION, PACKED_RESULT, RELEASE, RESULT, WILL, Message
 
 Items = Tuple[object, ...]
 
@@ -44,6 +44,9 @@ class Objects:
             target = self._objects[index]
             if kind == GET:
                 result = getattr(target, name)
+            elif kind == CALL and name == "getDataArray":
+                # Packed twice, so that the worker can ask for the next block before it unpacks this one.
+                return self.pack((PACKED_RESULT, self.pack(target.getDataArray())))
             elif kind == CALL and name in BULK_METHODS:
                 result = getattr(target, name)(*argument)
             elif kind == CALL:

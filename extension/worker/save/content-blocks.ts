@@ -1,18 +1,15 @@
 import { begin } from "../uno/bridge";
 import { CELL_FLAGS, type CellData, type CellRange, type Extent, type Sheet } from "../uno/calc";
 
-/** The data of some whole rows. Their cells further right are empty. */
-export interface Block {
-  readonly top: number;
-  readonly rows: CellData[][];
-}
-
 const BLOCK_CELLS = 50_000;
 /** From this size on it pays to ask where the content is, rather than read every cell. */
 const VAST_CELLS = 20_000_000;
 const NARROW = 32;
 
-/** Reads a sheet's content a block at a time. Calc fetches the next block while the caller works on one. */
+/**
+ * Reads a sheet's content in blocks of whole rows, whose cells further right are empty. Calc fetches the next block
+ * while the caller works on one.
+ */
 export class ContentBlocks {
   /** Whether a few far-flung cells make the sheet look far larger than it is. */
   readonly isSparse: boolean = false;
@@ -31,23 +28,24 @@ export class ContentBlocks {
     this.isSparse = this.widths.reduce((cells, width) => cells + width, 0) < (rows * columns) / 100;
   }
 
-  *[Symbol.iterator](): Generator<Block> {
-    const fetchFrom = (top: number): (() => CellData[][]) | undefined =>
-      top < this.widths.length ? begin(this.rangeFrom(top)).getDataArray() : undefined;
-    for (let top = 0, fetch = fetchFrom(0); fetch;) {
-      const rows = fetch();
-      fetch = fetchFrom(top + rows.length);
-      yield { top, rows };
-      top += rows.length;
+  *[Symbol.iterator](): Generator<CellData[][]> {
+    let fetchLast: (() => CellData[][]) | undefined;
+    for (const range of this.ranges()) {
+      const fetch = begin(range).getDataArray();
+      if (fetchLast) yield fetchLast();
+      fetchLast = fetch;
     }
+    if (fetchLast) yield fetchLast();
   }
 
-  private rangeFrom(top: number): CellRange {
+  private *ranges(): Generator<CellRange> {
     const { widths } = this;
-    let [end, width] = [top + 1, widths[top]];
-    while (end < widths.length && (end + 1 - top) * Math.max(width, widths[end]) <= BLOCK_CELLS) {
-      width = Math.max(width, widths[end++]);
+    for (let top = 0, end = 1; top < widths.length; top = end++) {
+      let width = widths[top];
+      while (end < widths.length && (end + 1 - top) * Math.max(width, widths[end]) <= BLOCK_CELLS) {
+        width = Math.max(width, widths[end++]);
+      }
+      yield this.sheet.getCellRangeByPosition(0, top, width - 1, end - 1);
     }
-    return this.sheet.getCellRangeByPosition(0, top, width - 1, end - 1);
   }
 }

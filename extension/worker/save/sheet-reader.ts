@@ -45,7 +45,7 @@ export class SheetReader {
   /** `onProgress` gets the part of the sheet that is done. */
   read(onRow: (row: Row) => void, onProgress: (done: number) => void): void {
     const { rows: rowCount } = this.formats.extent;
-    for (const { rows } of this.blocks) {
+    for (const rows of this.blocks) {
       for (const cells of rows) onRow(this.nextRow(cells));
       onProgress(this.row / rowCount);
     }

@@ -1,6 +1,7 @@
 import { type Channel, KIND, type Message, type Revive } from "../wire/channel";
 import { Packed } from "../wire/values";
 import { pack } from "../wire/packer";
+import { unpack } from "../wire/unpacker";
 
 /** An exception that the office threw. */
 export class UnoError extends Error {}
@@ -67,7 +68,7 @@ export class Bridge {
       if (!answer) this.settle();
       const [kind, value] = answer as Message;
       if (kind === KIND.failure) throw new UnoError(value as string);
-      return value;
+      return kind === KIND.packedResult ? unpack(value as Uint8Array) : value;
     };
   }
 
@@ -91,7 +92,7 @@ export class Bridge {
   private receiveAnswer(): Message {
     for (;;) {
       const message = this.channel.receive();
-      if (message[0] === KIND.result || message[0] === KIND.failure) return message;
+      if (message[0] !== KIND.task && message[0] !== KIND.function) return message;
       this.withPrelude(undefined, () => this.serve(message));
     }
   }

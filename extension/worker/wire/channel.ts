@@ -14,6 +14,7 @@ export const KIND = {
   will: 7,
   release: 8,
   knock: 9,
+  packedResult: 10,
 } as const;
 
 export type Message = readonly [kind: number, ...parts: unknown[]];

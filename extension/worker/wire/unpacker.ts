@@ -1,3 +1,4 @@
+import { readUtf8 } from "../../../codec/utf8";
 import { TYPE } from "./values";
 
 const LONG_DIGIT = 2 ** 15;
@@ -57,7 +58,9 @@ export class Unpacker {
   }
 
   private readText(length: number): string {
-    return length === 0 ? "" : this.bytes.toString("utf8", this.skip(length), this.at);
+    if (length === 0) return "";
+    const start = this.skip(length);
+    return readUtf8(this.bytes, start, this.at) ?? this.bytes.toString("utf8", start, this.at);
   }
 
   private readTuple(length: number): unknown[] {
@@ -82,4 +85,9 @@ export class Unpacker {
     this.at++;
     return this.revive(fields);
   }
+}
+
+/** A value that holds none of the office's objects. */
+export function unpack({ buffer, byteOffset, length }: Uint8Array): unknown {
+  return new Unpacker(Buffer.from(buffer, byteOffset, length), (fields) => fields).readAt(0);
 }
