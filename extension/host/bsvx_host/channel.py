@@ -2,8 +2,10 @@
 
 extension/worker/wire/ is the other end.
 """
+import contextlib
 import marshal
 import os
+import sys
 from typing import Any, Tuple
 
 Message = Tuple[Any, ...]
@@ -14,6 +16,9 @@ RESULT, FAILURE, TASK, FUNCTION, GET, SET, CALL, WILL, RELEASE, KNOCK, PACKED_RE
 # The last version with no back-references. Every Python 3 reads and writes it.
 MARSHAL_VERSION = 2
 READ_SIZE = 1 << 16
+PIPE_SIZE = 1 << 20
+# Linux's F_SETPIPE_SZ, which Python names only from 3.10 on.
+SET_PIPE_SIZE = 1031
 
 
 class NotSent(OSError):
@@ -26,6 +31,13 @@ class Channel:
     def __init__(self, incoming: int, outgoing: int) -> None:
         self._incoming = incoming
         self._outgoing = outgoing
+        if sys.platform == "linux":
+            import fcntl
+
+            # A block of cells then fits, and the sender need not wait for the other side to wake.
+            with contextlib.suppress(OSError):
+                for pipe in (incoming, outgoing):
+                    fcntl.fcntl(pipe, SET_PIPE_SIZE, PIPE_SIZE)
 
     def exchange(self, payload: bytes) -> Message:
         try:

@@ -1,7 +1,8 @@
 import { begin } from "../uno/bridge";
 import { CELL_FLAGS, type CellData, type CellRange, type Extent, type Sheet } from "../uno/calc";
 
-const BLOCK_CELLS = 50_000;
+/** Calc is quickest with blocks that stay in the processor's cache. */
+const BLOCK_CELLS = 12_000;
 /** From this size on it pays to ask where the content is, rather than read every cell. */
 const VAST_CELLS = 20_000_000;
 const NARROW = 32;

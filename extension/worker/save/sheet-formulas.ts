@@ -1,5 +1,5 @@
 import type { Formula } from "../../../codec";
-import { CELL_FLAGS, rangeAt, type Sheet } from "../uno/calc";
+import { formulaAreasOf, rangeAt, type Sheet } from "../uno/calc";
 import { releasing } from "../uno/release";
 
 export interface CellFormula {
@@ -24,7 +24,7 @@ export function readFormulas(sheet: Sheet): Map<number, Map<number, CellFormula>
     put(StartColumn, StartRow, { text, array: { rows: EndRow - StartRow + 1, columns: EndColumn - StartColumn + 1 } });
   };
 
-  for (const address of releasing(sheet.queryContentCells(CELL_FLAGS.formula).getRangeAddresses(), sheet)) {
+  for (const address of releasing(formulaAreasOf(sheet), sheet)) {
     const range = rangeAt(sheet, address);
     range.getDataArray();
     range.getFormulaArray().forEach((texts, y) =>

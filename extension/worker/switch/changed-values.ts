@@ -1,4 +1,4 @@
-import { CELL_FLAGS, type CellData, cellName, rangeAt, type Spreadsheet } from "../uno/calc";
+import { type CellData, cellName, formulaAreasOf, rangeAt, type Spreadsheet } from "../uno/calc";
 import { itemsOf } from "../uno/office";
 import { releasing } from "../uno/release";
 import { VOLATILE } from "./suitability";
@@ -9,9 +9,8 @@ const TOLERANCE = 1e-12;
 /** Notes the results of all formulas, and returns the function that lists the cells whose result has changed since. */
 export function watchResults(document: Spreadsheet): () => string[] {
   const areas = itemsOf(document.Sheets).flatMap((sheet) => {
-    const addresses = sheet.queryContentCells(CELL_FLAGS.formula).getRangeAddresses();
     const { Name: name } = sheet;
-    return Array.from(releasing(addresses, sheet), (address) => {
+    return Array.from(releasing(formulaAreasOf(sheet), sheet), (address) => {
       const range = rangeAt(sheet, address);
       return { sheet, name, address, before: range.getDataArray(), formulas: range.getFormulaArray() };
     });

@@ -1,4 +1,4 @@
-import { type CellRange, type CellRanges, rangeAt, type Spreadsheet } from "../uno/calc";
+import { type CellRange, FORMULA_RESULT, rangeAt, type Spreadsheet } from "../uno/calc";
 import type { FormulaToken, OpCodes } from "../uno/formula-tokens";
 import { type Indexed, itemsOf } from "../uno/office";
 
@@ -23,10 +23,9 @@ interface NamedRange {
   readonly ReferredCells: CellRange | null;
 }
 
-/** `com.sun.star.sheet.ReferenceFlags` and `FormulaResult`. */
+/** `com.sun.star.sheet.ReferenceFlags`. */
 const RELATIVE = { column: 1, row: 4, sheet: 16 };
 const DELETED = 2 | 8 | 32;
-const RESULT = { text: 2, error: 4 };
 /** Handing over a whole column takes more than a second, on every calculation. */
 const WHOLE_COLUMN = 2 ** 20;
 
@@ -90,10 +89,8 @@ function describeCells(range: CellRange): Operand {
   const { StartColumn, StartRow, EndColumn, EndRow } = range.getRangeAddress();
   const count = (EndColumn - StartColumn + 1) * (EndRow - StartRow + 1);
   if (count === 1) return { kind: "cell", isEmpty: range.getCellByPosition(0, 0).getType().value === "EMPTY" };
-  const resultsOf = (type: number): CellRanges =>
-    (range as CellRange & { queryFormulaCells(type: number): CellRanges }).queryFormulaCells(type);
-  const isPassable = count < WHOLE_COLUMN && resultsOf(RESULT.error).getCount() === 0;
-  const texts = isPassable ? resultsOf(RESULT.text).getRangeAddresses() : [];
+  const isPassable = count < WHOLE_COLUMN && range.queryFormulaCells(FORMULA_RESULT.error).getCount() === 0;
+  const texts = isPassable ? range.queryFormulaCells(FORMULA_RESULT.text).getRangeAddresses() : [];
   const hasEmptyText = texts.some((address) =>
     rangeAt(range.getSpreadsheet(), address).getDataArray().flat().includes(""),
   );

@@ -17,6 +17,14 @@ export interface RangeAddress {
 /** `com.sun.star.sheet.CellFlags`. */
 export const CELL_FLAGS = { value: 1, dateTime: 2, string: 4, formula: 16, anyContent: 23, everything: 1023 } as const;
 
+/** `com.sun.star.sheet.FormulaResult`. */
+export const FORMULA_RESULT = { text: 2, error: 4, any: 7 } as const;
+
+/** `queryContentCells` would give the same, but it looks up the format of every number on its way. */
+export function formulaAreasOf(range: CellRange): RangeAddress[] {
+  return range.queryFormulaCells(FORMULA_RESULT.any).getRangeAddresses();
+}
+
 export function rangeAddress(Sheet: number, left: number, top: number, right: number, bottom: number): RangeAddress {
   return struct("table.CellRangeAddress", {
     Sheet,
@@ -67,6 +75,7 @@ export interface CellRange extends Formatted {
   getArrayFormula(): string;
   setArrayFormula(formula: string): void;
   queryContentCells(flags: number): CellRanges;
+  queryFormulaCells(results: number): CellRanges;
   getUniqueCellFormatRanges(): Indexed<CellRanges>;
 }
 
