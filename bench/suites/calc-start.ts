@@ -1,8 +1,10 @@
-/** The whole life of an office that never uses the extension: it starts, calculates a small sheet, saves it and ends. */
+/** The whole life of an office that never uses the extension: it starts, opens a small sheet, and quits. */
 
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { prepareProfile, type Profile } from "../../scripts/office/profile";
-import { compare } from "../harness";
+import { officeProgram } from "../../scripts/office/programs";
+import { compare, printLine } from "../harness";
 import { profileWithExtension } from "../office";
 import { inScratch } from "../workshop";
 
@@ -17,20 +19,25 @@ const SHEET = `<?xml version="1.0"?>
 </office:document>`;
 
 export async function run(): Promise<void> {
-  const [sheet, saved] = ["start.fods", "start.csv"].map(inScratch);
+  const sheet = inScratch("start.fods");
   writeFileSync(sheet, SHEET);
-  const life = (profile: Profile) => (): void => {
-    profile.headless(["--convert-to", "csv", "--outdir", inScratch(""), sheet]);
-    if (readFileSync(saved, "utf8") !== "3\n") throw new Error("Calc did not calculate the sheet.");
-    rmSync(saved);
+  const [withIt, without] = [profileWithExtension(), prepareProfile(inScratch("without-extension"))];
+  const compareLives = (name: string, flags: string[]): Promise<void> => {
+    const life = (profile: Profile) => (): void =>
+      void execFileSync(officeProgram("soffice"), [...flags, "--norestore", ...profile.flags, sheet, ".uno:Quit"], {
+        stdio: "ignore",
+      });
+    return compare({
+      name,
+      peerName: "without it",
+      ours: life(withIt),
+      peer: life(without),
+      reach: 1.1,
+      aim: 1.02,
+      rounds: 21,
+    });
   };
-  await compare({
-    name: "start, with the extension unused",
-    peerName: "without it",
-    ours: life(profileWithExtension()),
-    peer: life(prepareProfile(inScratch("without-extension"))),
-    reach: 1.1,
-    aim: 1.02,
-    rounds: 21,
-  });
+  if (process.env.DISPLAY) await compareLives("start, in a window", ["--nologo"]);
+  else printLine("start, in a window", "not measured: there is no DISPLAY");
+  await compareLives("start, headless", ["--headless"]);
 }
