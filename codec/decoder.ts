@@ -1,3 +1,4 @@
+import { blankFields } from "./blank-fields";
 import { Fault, inField } from "./errors";
 import { fromHalf, fromWide, HALF_NAN, narrowestSize } from "./floats";
 import { LONGEST_SHORT } from "./from-codes";
@@ -90,7 +91,7 @@ export class Decoder {
   private readFields(count: number): Value[] {
     const { bytes, view, exact } = this;
     const quickEnd = this.maxFieldBytes < Short.StringBytes ? 0 : this.end - Short.StringBytes;
-    const fields = new Array<Value>(count <= MAX_RESERVED_FIELDS ? count : 0);
+    const fields = blankFields(count <= MAX_RESERVED_FIELDS ? count : 0);
     let { position } = this;
     for (let index = 0; index < count; index++) {
       const marker = position < quickEnd ? bytes[position] : Marker.Reserved;
