@@ -16,7 +16,9 @@ export function processInfo(pid: number): ProcessInfo | undefined {
   try {
     const [state, , group, ...more] = readFileSync(`/proc/${pid}/stat`, "utf8").replace(/.*\) /s, "").split(" ");
     const command = readFileSync(`/proc/${pid}/cmdline`, "utf8").split("\0");
-    return state === "Z" ? undefined : { pid, state, group: +group, command, ticks: +more[8] + +more[9] };
+    // Its pipes stay open until its last thread has ended.
+    const hasEnded = state === "Z" && +more[14] === 1;
+    return hasEnded ? undefined : { pid, state, group: +group, command, ticks: +more[8] + +more[9] };
   } catch {
     return undefined;
   }
