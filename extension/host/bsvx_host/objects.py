@@ -1,5 +1,6 @@
 """Lets the worker use the office's objects. extension/worker/uno/bridge.ts is the other end."""
 import marshal
+import time
 from typing import Any, Dict, List, Tuple, cast
 
 import uno
@@ -11,6 +12,9 @@ Items = Tuple[object, ...]
 PLAIN_TYPES = (type(None), bool, int, float, str)
 # These take whole blocks of cells, which hold no object and are too large to search for one.
 BULK_METHODS = ("setDataArray", "setFormulaArray")
+# While one thread lists the members of a new kind of object, the office shows other threads the unfinished list.
+# So an operation on a member that is unknown is tried again, after each of these pauses, in seconds.
+PAUSES_FOR_MEMBER = (0.01, 0.1, 0.5)
 
 _fields_of_struct: Dict[str, Tuple[str, ...]] = {}
 
@@ -30,7 +34,7 @@ class Objects:
         except ValueError:  # It holds something of UNO's.
             return marshal.dumps(self._describe(message), MARSHAL_VERSION)
 
-    def perform(self, operation: Message) -> bytes:
+    def perform(self, operation: Message, pauses: Tuple[float, ...] = PAUSES_FOR_MEMBER) -> bytes:
         """Does what the worker asked of an object, and packs the answer."""
         if operation[0] == WILL:
             self._will = operation[1]
@@ -55,7 +59,12 @@ class Objects:
                 result = setattr(target, name, self._restore(argument))
             return self.pack((RESULT, result))
         except Exception as error:  # The worker decides what each failure means.
-            return self.pack((FAILURE, f"{name}: {type(error).__name__} {getattr(error, 'Message', error)}"))
+            message = str(getattr(error, "Message", error))
+            is_unknown = isinstance(error, AttributeError) or message.startswith(f"Attribute {name} unknown")
+            if is_unknown and pauses:
+                time.sleep(pauses[0])
+                return self.perform(operation, pauses[1:])
+            return self.pack((FAILURE, f"{name}: {type(error).__name__} {message}"))
 
     def carry_out_will(self) -> None:
         """Does what the worker asked for in case of its death, such as unlocking a document."""
@@ -93,9 +102,10 @@ class Objects:
             return uno.Enum(value["$enum"], value["value"])
         if "$any" in value:
             return uno.Any(value["$any"], self._restore(value["value"]))
-        struct = uno.createUnoStruct(value.pop("$struct"))
+        struct = uno.createUnoStruct(value["$struct"])
         for name, field in value.items():
-            setattr(struct, name, self._restore(field))
+            if name != "$struct":
+                setattr(struct, name, self._restore(field))
         return struct
 
 
